@@ -1,0 +1,1 @@
+"""Wind science: arrays in, values out. Knows nothing of files or maps."""

@@ -1,0 +1,51 @@
+"""The calendar of a record: its step, and how evenly it covers the year."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array
+from .constants import HOURS_PER_YEAR
+
+MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+WHOLE_YEAR = 0.9  # share of a year's steps from which it counts as a year
+_MIN_DAYS_IN_MONTH = 5  # fewer would let one storm stand for a month
+_EVEN_WITHIN = 0.05
+
+
+def years_of(times: Array) -> Array:
+    return times.astype("datetime64[Y]").astype(int) + 1970
+
+
+def months_of(times: Array) -> Array:
+    """0 for January to 11 for December."""
+    return times.astype("datetime64[M]").astype(int) % 12
+
+
+def step_hours(times: Array) -> float:
+    """The usual step of sorted, distinct times; NaN for a single one."""
+    if len(times) < 2:
+        return float("nan")
+    return float(np.median(np.diff(times) / np.timedelta64(1, "h")))
+
+
+def covers_all_months(months: Array, step: float) -> bool:
+    return bool((np.bincount(months, minlength=12) * step / 24 >= _MIN_DAYS_IN_MONTH).all())
+
+
+def month_weights(months: Array, step: float) -> Array | None:
+    """Weights that give each month its share of a year.
+
+    None where the months are even already, or where one is missing, which no weight can mend.
+    """
+    if not covers_all_months(months, step):
+        return None
+    weights = MONTH_DAYS / MONTH_DAYS.sum() * months.size / np.bincount(months, minlength=12)
+    return None if np.abs(weights - 1).max() < _EVEN_WITHIN else weights[months]
+
+
+def split_years(years: Array, step: float) -> tuple[list[int], list[int]]:
+    """The calendar years that a record covers whole, and those that it covers in part."""
+    distinct, counts = np.unique(years, return_counts=True)
+    whole = counts * step >= WHOLE_YEAR * HOURS_PER_YEAR
+    return distinct[whole].tolist(), distinct[~whole].tolist()

@@ -1,0 +1,9 @@
+"""The errors that the core raises. Each message is fit to show a user."""
+
+
+class WindScreenError(Exception):
+    """Root of all our errors. The message names the cause and the cure."""
+
+
+class Cancelled(WindScreenError):
+    """The user stopped the run."""

@@ -1,0 +1,78 @@
+"""Wind series as CSV."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from ..engine.arrays import Array
+from ..engine.constants import ZERO_CELSIUS
+from ..progress import Progress
+from ..table import inert
+from .fields import WAVES
+from .gridded import Inventory
+from .series import Series
+from .staging import unwritable
+
+_ROWS_AT_ONCE = 20_000
+_FROM_VARIABLES = {
+    "temperature_c": ("t2m",),
+    "pressure_hpa": ("sp", "msl"),
+    "humidity_pct": ("d2m",),
+    "wave_height_m": (WAVES,),
+}
+
+
+class SeriesWriter:
+    def __init__(self, path: Path, columns: Iterable[str], progress: Progress) -> None:
+        self._path, self._progress = path, progress
+        self._columns = [*columns, "longitude", "latitude", *["synthetic"] * progress.synthetic]
+        self._append([["name", "time", *self._columns]])
+
+    @staticmethod
+    def columns_for(inventory: Inventory) -> list[str]:
+        winds = [f"{kind}_{z}m" for kind in ("ws", "wd") for z in inventory.wind_heights()]
+        held = inventory.variables.keys()
+        return winds + [column for column, needs in _FROM_VARIABLES.items() if held & set(needs)]
+
+    def write(self, series: Series) -> None:
+        values = _columns_of(series)
+        for start in range(0, len(series.times), _ROWS_AT_ONCE):
+            self._progress.check()
+            part = slice(start, start + _ROWS_AT_ONCE)
+            times = [f"{time}Z" for time in np.datetime_as_string(series.times[part], "s")]
+            columns = [_texts(values.get(name), part, len(times)) for name in self._columns]
+            self._append(zip([inert(series.name)] * len(times), times, *columns))
+
+    def _append(self, rows: Iterable[Iterable[object]]) -> None:
+        try:
+            with self._path.open("a", encoding="utf-8", newline="") as file:
+                csv.writer(file, lineterminator="\n").writerows(rows)
+        except OSError as error:
+            raise unwritable(self._path, error) from error
+
+
+def _columns_of(series: Series) -> dict[str, Array | float | None]:
+    lon, lat = series.position or (None, None)
+    return {
+        **{f"ws_{height:g}m": speed for height, speed in series.speeds.items()},
+        **{f"wd_{height:g}m": direction for height, direction in series.directions.items()},
+        "temperature_c": None if series.temperature is None else series.temperature - ZERO_CELSIUS,
+        "pressure_hpa": None if series.pressure is None else series.pressure / 100,
+        "humidity_pct": None if series.humidity is None else series.humidity * 100,
+        "wave_height_m": series.wave_height,
+        "longitude": lon,
+        "latitude": lat,
+        "synthetic": 1,
+    }
+
+
+def _texts(values: Array | float | None, part: slice, count: int) -> list[object]:
+    if not isinstance(values, np.ndarray):
+        return ["" if values is None else round(values, 5)] * count
+    return [
+        value if value == value else "" for value in values[part].astype(float).round(4).tolist()
+    ]

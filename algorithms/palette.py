@@ -1,0 +1,64 @@
+"""Colours and class names that the map layers and the report share."""
+
+from __future__ import annotations
+
+from .settings import Seabed
+from .text import tr
+
+WIND_RAMP = ("#f4f9e8", "#c3e6bd", "#72c6bb", "#2e9bbd", "#2a5fa5", "#2b2a72")
+ENERGY_RAMP = ("#fdf6d8", "#fbd97e", "#f2a141", "#d75f38", "#9c2f4c", "#4d1f52")
+DEPTH_COLOURS = ("#b5e0ee", "#5aa7d1", "#1c4f86")
+LAND_COLOUR = "#e6dfcf"
+SUITABLE_COLOUR = "#2fa866"
+ZONE_COLOUR = "#d6202f"
+
+_RULE_COLOURS = {
+    "suitable": SUITABLE_COLOUR,
+    "land": LAND_COLOUR,
+    "sea": "#d7e6f0",
+    "min_wind_speed": "#f6dd8a",
+    "min_power_density": "#ecc15c",
+    "min_depth": "#c5e8ee",
+    "max_depth": "#86aed6",
+    "max_wave_height": "#5f7fb8",
+    "min_shore_distance": "#f3b98f",
+    "max_shore_distance": "#b9c4dd",
+    "max_grid_distance": "#cdbbdc",
+    "max_slope": "#a98c68",
+}
+_NO_DATA_COLOURS = ("#e3e3e3", "#c9c9c9", "#b0b0b0")
+_EXCLUSION_COLOURS = ("#c9699a", "#8d6cab", "#b5793f", "#6f7f8c", "#e58f8f", "#7a4a6a")
+
+
+def rule_colour(rule: str, code: int) -> str:
+    others = _EXCLUSION_COLOURS if rule == "exclusion" else _NO_DATA_COLOURS
+    return _RULE_COLOURS.get(rule, others[code % len(others)])
+
+
+def depth_labels(seabed: Seabed) -> tuple[str, str, str]:
+    limits = {"shallow": seabed.shallow_limit, "deep": seabed.deep_limit}
+    return (
+        tr("Under {shallow:g} m (fixed)", **limits),
+        tr("{shallow:g} to {deep:g} m (deep fixed)", **limits),
+        tr("Over {deep:g} m (floating)", **limits),
+    )
+
+
+def in_words(value: str) -> str:
+    """A value that tables hold as a fixed English key, in the user's language."""
+    return {
+        "fixed": tr("fixed"),
+        "deep fixed": tr("deep fixed"),
+        "floating": tr("floating"),
+        "unstable": tr("unstable"),
+        "near neutral": tr("near neutral"),
+        "stable": tr("stable"),
+        "reanalysis": tr("reanalysis"),
+        "atlas": tr("atlas"),
+        "all": tr("whole record"),
+        "mean_of_years": tr("mean of years"),
+        "net_cf": tr("net capacity factor"),
+        "net_aep": tr("net energy"),
+        "resource": tr("wind speed"),
+        "lcoe": tr("cost of energy"),
+    }.get(value, value)

@@ -1,0 +1,93 @@
+"""What a run tells its caller: how far it is, what it understood, assumed and doubts."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeVar
+
+from .errors import Cancelled
+from .text import tr
+
+Item = TypeVar("Item")
+NoteKind = Literal["input", "assumption", "warning"]
+
+
+@dataclass(frozen=True)
+class Note:
+    kind: NoteKind
+    text: str
+
+
+@dataclass(frozen=True)
+class Dataset:
+    role: str
+    name: str
+    credit: str = ""
+    synthetic: bool = False
+
+
+class Progress:
+    """Progress, cancelling and the notes that go to both the log and the report."""
+
+    def __init__(
+        self,
+        on_percent: Callable[[float], object] | None = None,
+        on_note: Callable[[Note], object] | None = None,
+        is_cancelled: Callable[[], bool] | None = None,
+    ) -> None:
+        self.notes: list[Note] = []
+        self.datasets: list[Dataset] = []
+        self._seen: set[Note] = set()
+        self._on_percent = on_percent
+        self._on_note = on_note
+        self._is_cancelled = is_cancelled
+        self._start, self._span = 0.0, 1.0
+
+    def part(self, start: float, end: float) -> Progress:
+        """The same run, with 0 to 1 standing for `start` to `end` of this one."""
+        part = copy.copy(self)
+        part._start = self._start + start * self._span
+        part._span = (end - start) * self._span
+        return part
+
+    def check(self) -> None:
+        if self._is_cancelled and self._is_cancelled():
+            raise Cancelled(tr("Cancelled; nothing was written."))
+
+    def advance(self, fraction: float) -> None:
+        self.check()
+        if self._on_percent:
+            self._on_percent(100 * (self._start + fraction * self._span))
+
+    def each(self, items: Sequence[Item]) -> Iterator[Item]:
+        for done, item in enumerate(items):
+            self.advance(done / len(items))
+            yield item
+
+    @property
+    def synthetic(self) -> bool:
+        return any(dataset.synthetic for dataset in self.datasets)
+
+    def used(self, dataset: Dataset) -> None:
+        if dataset not in self.datasets:
+            self.datasets.append(dataset)
+        if dataset.synthetic:
+            self.warn(tr("This run uses SYNTHETIC data: its figures describe no real site."))
+
+    def understood(self, text: str) -> None:
+        self.add(Note("input", text))
+
+    def assume(self, text: str) -> None:
+        self.add(Note("assumption", text))
+
+    def warn(self, text: str) -> None:
+        self.add(Note("warning", text))
+
+    def add(self, note: Note) -> None:
+        if note not in self._seen:
+            self._seen.add(note)
+            self.notes.append(note)
+            if self._on_note:
+                self._on_note(note)

@@ -1,0 +1,1 @@
+"""Figures and HTML from the result of a study."""

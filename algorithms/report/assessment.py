@@ -1,0 +1,263 @@
+"""The report of a screening or an assessment: the answer first, then the grounds for it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from matplotlib.figure import Figure
+
+from ..display import shown
+from ..engine.weibull import Weibull
+from ..palette import in_words
+from ..progress import Progress
+from ..settings import Seabed
+from ..sources import FilePath
+from ..studies.assess import Assessment
+from ..studies.yields import row_warnings
+from ..table import Row
+from ..text import tr
+from . import map_figures, wind_figures, yield_figures
+from .canvas import Axes, framed
+from .page import Block, Page, Picture, Section, listing_of, plain_listing, write_page
+
+_DETAILED_ZONES = 10
+_CHARTED_BARS = 48
+_RANKING = (
+    *("rank", "name", "turbine", "net_aep_gwh", "net_cf_pct", "ws_mean", "depth_m", "foundation"),
+    *("shore_km", "grid_km"),
+)
+_SITE = (
+    *("name", "latitude", "longitude", "area_km2", "ws_mean", "ws_top10", "pd_mean", "pd_top10"),
+    "wave_height_m",
+)
+_YIELD = (
+    *("zone", "turbine", "hub_height_m", "rews_ms", "min_hub_m", "air_gap_m", "gross_aep_gwh"),
+    *("net_aep_gwh", "series_aep_gwh", "net_cf_pct"),
+)
+_CLIMATE = (
+    *("source", "period", "ws_mean", "wd_prevailing", "weibull_a", "weibull_k", "weibull_loc"),
+    *("r2", "shear", "stability", "air_density", "net_aep_gwh"),
+)
+
+
+def write_report(result: Assessment, path: FilePath, progress: Progress) -> None:
+    ranked = [zone for zone in result.zones.rows if zone["rank"]]
+    best = ranked[0]
+    sections = [
+        Section(tr("Ranking"), [_ranking(result), *_maps(result)[:1]]),
+        Section(tr("What the rules removed"), _rules(result)),
+        Section(tr("The zones"), _zones(result.zones.rows, result.seabed)),
+        Section(tr("Turbines"), _turbines(result)),
+        Section(tr("Energy by zone and turbine"), _energy(result, ranked)),
+        *(
+            Section(tr("Wind in {zone}", zone=z["name"]), _wind(result, z))
+            for z in ranked[:_DETAILED_ZONES]
+        ),
+        Section(tr("Method"), _method(len(ranked))),
+    ]
+    figures = [
+        (shown("net_aep_gwh", best["net_aep_gwh"]), tr("GWh a year, net, per turbine")),
+        (f"{best['net_cf_pct']:.1f} %", tr("net capacity factor")),
+        (f"{_best_row(result, best)['ws_mean']:.1f} m/s", tr("mean wind at the hub")),
+    ]
+    if best["depth_m"] is not None:
+        figures.append(
+            (
+                f"{best['depth_m']:.0f} m",
+                tr("of water; foundation: {foundation}", foundation=in_words(best["foundation"])),
+            )
+        )
+    page = Page(
+        tr("Wind farm site screening"), answer(result), figures, [s for s in sections if s.blocks]
+    )
+    write_page(page, path, progress)
+
+
+def answer(result: Assessment) -> str:
+    best = result.zones.rows[0]
+    return tr(
+        "{zone} ranks first by {measure}. With the {turbine} it yields {energy} GWh a year per "
+        "turbine after {losses:g} % losses, a capacity factor of {cf:.1f} % (wind from the "
+        "{source}).",
+        zone=best["name"],
+        measure=in_words(result.machines.rank_by),
+        turbine=best["turbine"],
+        energy=shown("net_aep_gwh", best["net_aep_gwh"]),
+        losses=result.machines.losses,
+        cf=best["net_cf_pct"],
+        source=in_words(best["source"]),
+    )
+
+
+def draw_zone_distribution(axes: Axes, result: Assessment, row: Row) -> None:
+    """The record under its fit; for the atlas, which has no record, the Weibull alone."""
+    climate = result.site(row["zone"]).climate
+    fit = climate.overall.fit.weibull if climate else Weibull(row["weibull_a"], row["weibull_k"])
+    bins = climate.overall.histogram if climate else None
+    wind_figures.draw_distribution(axes, bins, {wind_figures.weibull_label(fit): fit})
+    axes.set_xlabel(
+        tr(
+            "Wind speed at {height:g} m (m/s)",
+            height=climate.height if climate else row["hub_height_m"],
+        )
+    )
+
+
+def yearly_rows(result: Assessment, row: Row) -> list[Row]:
+    rows = result.rows(zone=row["zone"], turbine=row["turbine"], source="reanalysis", period=None)
+    return [each for each in rows if each["period"].isdigit()]
+
+
+def _best_row(result: Assessment, zone: Row) -> Row:
+    return result.rows(zone=zone["name"], turbine=zone["turbine"])[0]
+
+
+def _ranking(result: Assessment) -> Block:
+    caption = tr("Each zone with its best turbine. Distances run from the zone's centre.")
+    return listing_of(result.zones.rows, _RANKING, caption)
+
+
+def _maps(result: Assessment) -> list[Block]:
+    scene = result.scene
+    if scene is None:
+        return []
+    shapes = {
+        site.name: shape for site, shape in zip(result.survey.sites, result.survey.zones.shapes)
+    }
+    zones = [(str(zone["rank"] or "–"), shapes[zone["name"]]) for zone in result.zones.rows]
+    keys = [
+        tr("The zones, numbered by rank."),
+        tr("White line: the suitable area.") if scene.suitability else "",
+        tr("Dashed: the boundary.") if scene.boundary else "",
+        tr("Triangles and dark lines: the electricity grid.") if scene.electricity else "",
+    ]
+    size = map_figures.map_size(scene.grid)
+    return [
+        Picture(partial(draw, scene=scene, zones=zones), size, caption, "png")
+        for draw, caption in (
+            (map_figures.draw_wind_map, " ".join(filter(None, keys))),
+            (
+                map_figures.draw_rules_map,
+                tr("Each cell is coloured by the first rule that it fails."),
+            ),
+        )
+    ]
+
+
+def _rules(result: Assessment) -> list[Block]:
+    if result.scene is None or result.scene.suitability is None:
+        return []
+    rows = result.scene.suitability.table.rows
+    rows = [row for row in rows if row["removed_km2"] != 0 or not row["rule"].startswith("no_")]
+    caption = tr("The rules apply in this order, each to what the earlier ones left.")
+    return [
+        listing_of(rows, ("label", "removed_km2", "remaining_km2", "share_pct"), caption),
+        _maps(result)[1],
+    ]
+
+
+def _zones(zones: list[Row], seabed: Seabed) -> list[Block]:
+    blocks: list[Block] = [listing_of(zones, _SITE, tr("Means are weighted by area."))]
+    sounded = [zone for zone in zones if zone["shallow_pct"] is not None][:30]
+    if sounded:
+        draw = partial(yield_figures.draw_depth_shares, zones=sounded, seabed=seabed)
+        blocks.append(
+            Picture(draw, (7.2, 0.8 + 0.26 * len(sounded)), tr("Water depth in each zone."))
+        )
+    return blocks
+
+
+def _turbines(result: Assessment) -> list[Block]:
+    heads = (
+        tr("Turbine"),
+        tr("Rating (kW)"),
+        tr("Rotor (m)"),
+        tr("Source of the curve"),
+        tr("Licence"),
+    )
+    rows = [
+        (t.name, f"{t.rated_kw:g}", f"{t.rotor_diameter:g}", t.source, t.licence)
+        for t in result.turbines
+    ]
+    size = 7.2, 2.3 + yield_figures.legend_height(len(rows))
+    draw = partial(yield_figures.draw_curves, turbines=result.turbines)
+    return [plain_listing(heads, rows), Picture(draw, size, tr("Power and power coefficient."))]
+
+
+def _energy(result: Assessment, ranked: list[Row]) -> list[Block]:
+    rows = result.rows()
+    charted = rows[: max(_CHARTED_BARS // len(result.turbines), 1) * len(result.turbines)]
+    height = 0.7 + yield_figures.legend_height(len(result.turbines)) + 0.17 * max(len(charted), 3)
+    caption = tr("Wind from the {source}, for one turbine.", source=in_words(result.survey.source))
+    blocks: list[Block] = [
+        Picture(partial(yield_figures.draw_yield_bars, rows=charted), (7.2, height), caption),
+        listing_of(rows, _YIELD, caption, row_warnings),
+    ]
+    if any(row["air_gap_m"] is not None for row in rows):
+        blocks.append(
+            tr(
+                "At the minimum hub height the blade tip meets the highest wave, taken as twice "
+                "the extreme wave height. The air gap is what lies above that, and should be 15 m "
+                "or more. This is a screening rule, not a 50-year design wave."
+            )
+        )
+    pairs = [result.rows(zone=z["name"], turbine=z["turbine"], source=None) for z in ranked]
+    if any(len(pair) > 1 for pair in pairs):
+        fields = "zone", "turbine", "source", "ws_mean", "weibull_k", "net_aep_gwh", "net_cf_pct"
+        both = [row for pair in pairs for row in pair]
+        blocks.append(listing_of(both, fields, tr("Reanalysis and atlas side by side.")))
+    return blocks
+
+
+def _wind(result: Assessment, zone: Row) -> list[Block]:
+    row, climate = _best_row(result, zone), result.site(zone["name"]).climate
+    rows = result.rows(zone=zone["name"], turbine=zone["turbine"], source=None, period=None)
+    caption = tr(
+        "At the {hub:g} m hub of the {turbine}.", hub=row["hub_height_m"], turbine=row["turbine"]
+    )
+    years = yearly_rows(result, row)
+
+    def draw(figure: Figure) -> None:
+        axes = framed(figure, 2) if years else [framed(figure)]
+        draw_zone_distribution(axes[0], result, row)
+        if years:
+            yield_figures.draw_years(axes[1], years)
+
+    title = (
+        tr("Wind speeds with their fit, and the yield of each year.")
+        if years
+        else tr("Wind speeds.")
+    )
+    blocks: list[Block] = [
+        listing_of(rows, _CLIMATE, caption, row_warnings),
+        Picture(draw, (7.2, 2.3), title),
+    ]
+    if climate:
+        periods = [climate.overall, *climate.years] if len(climate.years) != 1 else climate.years
+        roses = {in_words(period.label): period.rose for period in periods if period.rose}
+        if roses:
+            draw_roses = partial(wind_figures.draw_roses, roses=roses)
+            caption = tr("Where the wind comes from, at {height:g} m.", height=climate.height)
+            blocks.append(Picture(draw_roses, wind_figures.roses_size(len(roses)), caption))
+    return blocks
+
+
+def _method(zones: int) -> list[Block]:
+    blocks: list[Block] = [
+        tr(
+            "The workflow follows Khoudiri et al. 2026 (doi 10.1371/journal.pone.0348181). A "
+            "Weibull distribution is fitted to the reanalysis by maximum likelihood with three "
+            "parameters, or taken from the atlas's mean speed and power density. It is carried to "
+            "the hub by a power law, averaged over the rotor, corrected for air density and "
+            "integrated against the power curve."
+        ),
+        tr(
+            "This is a screening from modelled wind. It shows where to look closer and to measure; "
+            "it does not replace a measurement campaign or a bankable yield assessment."
+        ),
+    ]
+    if zones > _DETAILED_ZONES:
+        blocks.append(
+            tr("The wind is shown in detail for the best {count} zones.", count=_DETAILED_ZONES)
+        )
+    return blocks

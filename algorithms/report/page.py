@@ -1,0 +1,122 @@
+"""The parts that every report is built from, and the one HTML file that they become."""
+
+from __future__ import annotations
+
+import base64
+import datetime
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Union
+
+import jinja2
+
+from ..about import RESOURCES, version
+from ..display import filled_fields, label_of, shown
+from ..formats.staging import write_text
+from ..progress import Progress
+from ..sources import FilePath
+from ..table import Row
+from ..text import tr
+from .canvas import Drawing, render
+
+
+@dataclass(frozen=True)
+class Picture:
+    draw: Drawing
+    size: tuple[float, float]
+    caption: str
+    kind: str = "svg"  # maps are PNG: their outlines would run to megabytes
+
+    @property
+    def address(self) -> str:
+        image = render(self.draw, self.size, self.kind, dpi=170)
+        media = "svg+xml" if self.kind == "svg" else self.kind
+        return f"data:image/{media};base64,{base64.b64encode(image).decode()}"
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    is_number: bool = False
+    warning: str = ""
+
+
+@dataclass(frozen=True)
+class Listing:
+    heads: list[Cell]
+    rows: list[list[Cell]]
+    caption: str = ""
+
+
+Block = Union[str, Picture, Listing]
+
+
+@dataclass
+class Section:
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass
+class Page:
+    title: str
+    answer: str
+    figures: list[tuple[str, str]]  # the headline numbers, each with what it is
+    sections: list[Section]
+
+
+def listing_of(
+    rows: Sequence[Row],
+    fields: Sequence[str],
+    caption: str = "",
+    warnings: Callable[[Row], Mapping[str, str]] = lambda _: {},
+) -> Listing:
+    """A table of those fields that have any value."""
+    fields = filled_fields(rows, fields)
+    numeric = {f: not any(isinstance(row.get(f), str) for row in rows) for f in fields}
+    return Listing(
+        [Cell(label_of(f), numeric[f]) for f in fields],
+        [
+            [Cell(shown(f, row.get(f)), numeric[f], warnings(row).get(f, "")) for f in fields]
+            for row in rows
+        ],
+        caption,
+    )
+
+
+def plain_listing(
+    heads: Sequence[str], rows: Sequence[Sequence[str]], caption: str = ""
+) -> Listing:
+    return Listing(
+        [Cell(head) for head in heads], [[Cell(text) for text in row] for row in rows], caption
+    )
+
+
+def write_page(page: Page, path: FilePath, progress: Progress) -> None:
+    """Adds the run's warnings, assumptions, inputs and credits, and writes the file."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(str(RESOURCES / "report")), autoescape=True, trim_blocks=True
+    )
+    pictures = sum(
+        isinstance(block, Picture) for section in page.sections for block in section.blocks
+    )
+    drawn = iter(range(pictures))
+
+    def address(picture: Picture) -> str:
+        progress.advance(next(drawn) / pictures)
+        return picture.address
+
+    def notes(kind: str) -> list[str]:
+        return [note.text for note in progress.notes if note.kind == kind]
+
+    html = environment.get_template("page.html").render(
+        page=page,
+        tr=tr,
+        address=address,
+        notes=notes,
+        datasets=progress.datasets,
+        synthetic=progress.synthetic,
+        version=version(),
+        date=datetime.date.today().isoformat(),
+    )
+    write_text(path, html)

@@ -1,0 +1,158 @@
+"""What a user chooses for a run, with the defaults that both faces show.
+
+Horizontal distances are in km, heights and depths in m, speeds in m/s and losses in percent.
+Only the standard library is needed, so the plugin can import this at start-up.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, TypeVar
+
+from .sources import FilePath, RasterInput, VectorInput
+
+Settings = TypeVar("Settings")
+
+DEFAULT_ATLAS_HEIGHT = 100.0
+DEFAULT_SHEAR = 0.10  # open water
+DEFAULT_SHAPE = 2.0
+DEFAULT_PERCENTILE = 99.0
+
+CHOICES = {
+    "depth_sign": ("auto", "elevation", "depth"),
+    "surface": ("auto", "sea", "land"),
+    "sampling": ("nearest", "bilinear"),
+    "rank_by": ("net_cf", "net_aep", "resource"),
+    "power_control": ("pitch", "stall"),
+}
+
+
+@dataclass(frozen=True)
+class Layers:
+    """The data of a study. Each job uses those that it needs."""
+
+    wind_speed: RasterInput | None = None
+    power_density: RasterInput | None = None
+    wind_speed_2: RasterInput | None = None
+    air_density: RasterInput | None = None
+    bathymetry: RasterInput | None = None
+    waves: RasterInput | None = None
+    boundary: VectorInput | None = None
+    land: VectorInput | None = None
+    grid: VectorInput | None = None
+    exclusions: Sequence[VectorInput] = ()
+    wave_files: Sequence[FilePath] = ()
+    reanalysis: Sequence[FilePath] = ()
+    world_map: FilePath | None = None  # rough land, for the report's map and the sign of depth
+
+
+@dataclass(frozen=True)
+class Wind:
+    """How to read the wind data. What is None comes from the data, else from a stated default."""
+
+    atlas_height: float | None = None
+    atlas_height_2: float | None = None
+    shear: float | None = None
+    air_density: float | None = None
+    shape: float | None = None
+    sampling: str = "nearest"
+
+
+@dataclass(frozen=True)
+class Seabed:
+    shallow_limit: float = 50.0
+    deep_limit: float = 100.0
+    depth_sign: str = "auto"
+
+
+@dataclass(frozen=True)
+class Rules:
+    """A rule that is None is not applied."""
+
+    min_wind_speed: float | None = None
+    min_power_density: float | None = None
+    min_depth: float | None = None
+    max_depth: float | None = None
+    max_wave_height: float | None = None
+    min_shore_distance: float | None = None
+    max_shore_distance: float | None = None
+    max_grid_distance: float | None = None
+    exclusion_buffer: float | None = None
+    surface: str = "auto"
+
+
+@dataclass(frozen=True)
+class ZoneSearch:
+    zone_count: int = 4
+    zone_width: float = 3.0
+    zone_length: float = 6.7
+    zone_separation: float = 5.0
+    bearing_step: float = 15.0
+
+
+@dataclass(frozen=True)
+class Machines:
+    """The turbines to compare. With none named, the library's 3 MW class is used.
+
+    The data-sheet figures fill what a file leaves out. With the three speeds they make a turbine
+    of their own, with an ideal curve.
+    """
+
+    turbines: Sequence[str] = ()
+    turbine_files: Sequence[FilePath] = ()
+    hub_height: float | None = None
+    losses: float = 15.0
+    rank_by: str = "net_cf"
+    rotor_diameter: float | None = None
+    rated_power: float | None = None  # kW
+    cut_in: float | None = None
+    rated_speed: float | None = None
+    cut_out: float | None = None
+    power_control: str | None = None
+
+
+@dataclass(frozen=True)
+class Study:
+    """All the data and choices of a screening."""
+
+    layers: Layers
+    wind: Wind = Wind()
+    seabed: Seabed = Seabed()
+    rules: Rules = Rules()
+    search: ZoneSearch = ZoneSearch()
+    machines: Machines = Machines()
+
+
+GROUPS: dict[str, Any] = {
+    "layers": Layers,
+    "wind": Wind,
+    "seabed": Seabed,
+    "rules": Rules,
+    "search": ZoneSearch,
+    "machines": Machines,
+}
+
+
+def parameter_key(kind: type, field: str) -> str:
+    """The public name of a setting, as the algorithms, the dock and the Python API know it."""
+    renamed = {
+        (Layers, "air_density"): "AIR_DENSITY_LAYER",
+        (Machines, "turbines"): "TURBINE",
+        (Machines, "turbine_files"): "TURBINE_FILE",
+    }
+    return renamed.get((kind, field), field.upper())
+
+
+def filled(kind: type[Settings], value_of: Callable[[str], Any]) -> Settings:
+    """Settings from their values by public name. None leaves the default."""
+    given = {}
+    for field in fields(kind):  # type: ignore[arg-type]
+        if (value := value_of(parameter_key(kind, field.name))) is not None:
+            single = field.default == () and not isinstance(value, (list, tuple))
+            given[field.name] = [value] if single else value
+    return kind(**given)
+
+
+def study_from(value_of: Callable[[str], Any]) -> Study:
+    return Study(**{group: filled(kind, value_of) for group, kind in GROUPS.items()})

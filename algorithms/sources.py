@@ -1,0 +1,43 @@
+"""Layers as plain data, so that they can leave QGIS's thread and enter the core's."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Union
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """A raster that GDAL opens. A CRS given here overrides the file's."""
+
+    path: str
+    name: str = ""
+    crs: str = ""
+    credit: str = ""
+    no_data: tuple[tuple[float, float], ...] = ()  # ranges that the user marked in QGIS
+
+
+@dataclass(frozen=True, eq=False)
+class VectorSource:
+    """Features in memory: WKB geometries (None where absent) and one record for each."""
+
+    name: str
+    crs: str
+    geometries: list[bytes | None]
+    records: list[dict[str, Any]] = field(default_factory=list)
+    fields: dict[str, type] = field(default_factory=dict)
+    path: str = ""
+    credit: str = ""
+
+
+FilePath = Union[str, "os.PathLike[str]"]
+RasterInput = Union[RasterSource, FilePath]
+VectorInput = Union[VectorSource, FilePath]
+
+
+def raster_source(raster: RasterInput) -> RasterSource:
+    if isinstance(raster, RasterSource):
+        return raster
+    return RasterSource(os.fspath(raster), Path(raster).name)

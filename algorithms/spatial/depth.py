@@ -1,0 +1,159 @@
+"""Water depth, positive down, and its classes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine.arrays import Array
+from ..engine.sea import FOUNDATIONS
+from ..errors import WindScreenError
+from ..formats import quantities
+from ..formats.grid import Grid, Window
+from ..formats.quantities import open_quantity, probe
+from ..formats.raster import Raster
+from ..formats.raster_output import CLASS_NODATA, RasterOutput
+from ..formats.shapes import Shape
+from ..formats.vectors import Features, read_world_land
+from ..progress import Progress
+from ..settings import Layers, Seabed
+from ..sources import FilePath
+from ..table import Row
+from ..text import tr
+from .proximity import Surroundings, encloses
+from .tiles import Tile, Written, write_rasters
+from .zone_cells import zone_cells
+
+DEPTH_FIELDS = ["depth_m", "shallow_pct", "medium_pct", "deep_pct", "land_pct", "foundation"]
+_COAST_CELL = 500.0  # m; coarser cells are cut up, so that the coastline can pass through them
+_CLEAR_MAJORITY = 0.8
+
+
+@dataclass(frozen=True, eq=False)
+class Seafloor:
+    depth: Raster
+    limits: Seabed
+    land: Features | None
+
+    def classes(self, depth: Array, on_land: Array | bool) -> Array:
+        """1, 2 and 3 from shallow to deep; 0 on land and where there is no depth."""
+        deeper = (depth >= self.limits.shallow_limit, depth > self.limits.deep_limit)
+        return ((depth > 0) & ~np.asarray(on_land)) * (np.uint8(1) + deeper[0] + deeper[1])
+
+
+def open_seafloor(
+    layers: Layers, seabed: Seabed, land: Features | None, progress: Progress
+) -> Seafloor | None:
+    if layers.bathymetry is None:
+        return None
+    if not seabed.shallow_limit < seabed.deep_limit:
+        raise WindScreenError(tr("The shallow limit must be less than the deep limit; swap them."))
+    raster = open_quantity(layers.bathymetry, quantities.BATHYMETRY, progress)
+    sign = seabed.depth_sign
+    if sign == "auto":
+        sign = _detect_sign(raster, land, layers.world_map, progress)
+    progress.understood(
+        tr("{name} is read as depth, positive down.", name=raster.name)
+        if sign == "depth"
+        else tr("{name} is read as elevation, negative at sea.", name=raster.name)
+    )
+    return Seafloor(raster if sign == "depth" else raster.negated(), seabed, land)
+
+
+def _detect_sign(
+    raster: Raster, land: Features | None, world_map: FilePath | None, progress: Progress
+) -> str:
+    values, rows, columns = probe(raster)
+    signed = values != 0
+    if not (values > 0).any():
+        return "elevation"
+    lon, lat = raster.grid.to_lonlat(columns[signed] + 0.5, rows[signed] + 0.5)
+    positive = values[signed] > 0
+    coast = land.whole() if land else None
+    if coast is None and world_map:
+        coast = read_world_land(world_map, raster.grid.bounds())
+    if coast is not None:
+        on_land = encloses(coast, lon, lat)
+        # Land counts too, but only the sea can show that a grid is positive down.
+        as_elevation = np.mean(positive == on_land)
+        if as_elevation > _CLEAR_MAJORITY and not positive.all():
+            return "elevation"
+        if (~on_land).mean() > 0.05 and positive[~on_land].mean() > _CLEAR_MAJORITY:
+            return "depth"
+    if positive.all():
+        progress.warn(
+            tr(
+                "{name} has no negative values and is taken as depth; if it is the height of "
+                "land, set DEPTH_SIGN to elevation.",
+                name=raster.name,
+            )
+        )
+        return "depth"
+    progress.assume(
+        tr(
+            "{name} has values of both signs and is taken as elevation; if the sea is positive, "
+            "set DEPTH_SIGN to depth.",
+            name=raster.name,
+        )
+    )
+    return "elevation"
+
+
+def write_depth_classes(seafloor: Seafloor, path: FilePath | None, progress: Progress) -> Array:
+    """Writes the classes, and returns the km² of land or no data and of each class."""
+    grid = seafloor.depth.grid
+    land = Surroundings(seafloor.land.whole(), grid, grid.window) if seafloor.land else None
+
+    def tile(window: Window) -> Tile:
+        depth = seafloor.depth.read(window)
+        classes = seafloor.classes(depth, land.holds(window, depth > 0) if land else False)
+        return Tile(
+            [np.where(classes, classes, CLASS_NODATA)], area_by_code(grid, window, classes, 4)
+        )
+
+    def check(written: Written) -> None:
+        if not written.totals[1:].any():
+            raise WindScreenError(
+                tr("{name} holds no sea; check the layer and DEPTH_SIGN.", name=seafloor.depth.name)
+            )
+
+    output = RasterOutput(path, [("depth_class", "")], classes=True)
+    return write_rasters(tile, grid, [output], progress, check).totals
+
+
+def area_by_code(grid: Grid, window: Window, codes: Array, count: int) -> Array:
+    areas = np.broadcast_to(grid.cell_areas(window), window.shape)
+    return np.bincount(codes.ravel(), areas.ravel(), count)
+
+
+def depth_shares(
+    seafloor: Seafloor, zones: list[Shape], progress: Progress
+) -> tuple[list[Row], Array]:
+    """For each zone its depth fields, as shares of the area that has data, and that area."""
+    grid, land = seafloor.depth.grid, seafloor.land.whole() if seafloor.land else None
+    if land is not None:
+        parts = math.ceil(max(grid.cell_size()) / _COAST_CELL)
+        grid = grid.resized(grid.width * parts, grid.height * parts)
+    km2, volume = np.zeros((len(zones), 4)), np.zeros(len(zones))
+    for cells in zone_cells(zones, grid, progress):
+        depth = cells.read(seafloor.depth)
+        on_land = encloses(land, *cells.lonlat()) if land else False
+        classes = seafloor.classes(depth, on_land)
+        known = cells.km2 * (np.isfinite(depth) | on_land)
+        km2 += np.bincount(4 * cells.zone + classes, known, km2.size).reshape(-1, 4)
+        volume += np.bincount(cells.zone, np.where(classes, depth, 0) * cells.km2, len(zones))
+    return [depth_row(*each) for each in zip(km2.tolist(), volume.tolist())], km2.sum(axis=1)
+
+
+def depth_row(km2: list[float], volume: float = math.nan) -> Row:
+    """The depth fields, from the km² of land and of the three classes."""
+    total, sea = sum(km2), km2[1:]
+    if not total:
+        return {}
+    shares = [100 * area / total for area in km2]
+    row: Row = dict(zip(("land_pct", "shallow_pct", "medium_pct", "deep_pct"), shares))
+    if sum(sea):
+        row |= {"depth_m": volume / sum(sea), "foundation": FOUNDATIONS[sea.index(max(sea))]}
+    return row

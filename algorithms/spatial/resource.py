@@ -1,0 +1,118 @@
+"""Maps of the wind climate and of what a turbine yields in it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..engine import energy
+from ..engine.arrays import Array
+from ..engine.energy_table import EnergyTable
+from ..engine.turbine import Turbine
+from ..errors import WindScreenError
+from ..formats.grid import Window
+from ..formats.raster_output import RasterOutput
+from ..formats.turbines import choose_turbine
+from ..progress import Progress
+from ..settings import Study
+from ..sources import FilePath
+from ..text import tr
+from .atlas import Atlas, AtlasCells, open_atlas
+from .ground import Ground
+from .tiles import Tile, Written, write_rasters
+
+_CACHED_CELLS = 32_768  # a float32 block that stays in the processor's cache
+
+
+def weibull_maps(
+    study: Study, scale: FilePath | None, shape: FilePath | None, progress: Progress
+) -> Written:
+    """Weibull A and k for each cell, from mean speed and power density."""
+    ground = Ground(study, progress)
+    atlas = open_atlas(ground.wind_speed, ground.power_density, study, progress, with_height=False)
+    outputs = [
+        RasterOutput(scale, [("weibull_a", "m/s")], tags={"QUANTITY": "weibull"}),
+        RasterOutput(shape, [("weibull_k", "")], tags={"QUANTITY": "weibull"}),
+    ]
+    check = partial(_check_gaps, atlas, progress)
+    return write_rasters(partial(_weibull_tile, atlas), atlas.speed.grid, outputs, progress, check)
+
+
+def energy_maps(
+    study: Study, net_aep: FilePath | None, net_cf: FilePath | None, progress: Progress
+) -> Written:
+    """One turbine's net energy in GWh a year, and its capacity factor in percent, in each cell."""
+    atlas = Ground(study, progress).atlas
+    turbine = choose_turbine(study.machines, progress)
+    hub, losses = turbine.choose_hub_height(study.machines.hub_height), study.machines.losses
+    progress.assume(
+        tr("The hub is at {hub:g} m, and losses are {losses:g} %.", hub=hub, losses=losses)
+    )
+    tags = {"QUANTITY": "energy", "TURBINE": turbine.name}
+    outputs = [
+        RasterOutput(net_aep, [("net_aep_gwh", "GWh/yr")], tags=tags),
+        RasterOutput(net_cf, [("net_cf_pct", "%")], tags=tags),
+    ]
+    tile = _EnergyTile(atlas, turbine, EnergyTable(turbine), hub, losses)
+    return write_rasters(
+        tile, atlas.speed.grid, outputs, progress, partial(_check_gaps, atlas, progress)
+    )
+
+
+def _read(atlas: Atlas, window: Window) -> AtlasCells:
+    return atlas.cells(lambda raster: raster.read_on(atlas.speed.grid, window).ravel())
+
+
+def _counts(cells: AtlasCells, result: Array) -> Array:
+    """Cells with wind, and cells with a result."""
+    return np.array([np.count_nonzero(np.isfinite(each)) for each in (cells.mean, result)])
+
+
+def _weibull_tile(atlas: Atlas, window: Window) -> Tile:
+    cells = _read(atlas, window)
+    weibull = cells.weibull()
+    return Tile([weibull.scale, weibull.shape], _counts(cells, weibull.scale))
+
+
+@dataclass(frozen=True, eq=False)
+class _EnergyTile:
+    atlas: Atlas
+    turbine: Turbine
+    table: EnergyTable
+    hub_height: float
+    losses: float
+
+    def __call__(self, window: Window) -> Tile:
+        cells = _read(self.atlas, window)
+        on_speed, on_power = self.turbine.density_factors(cells.density)
+        rotor = energy.rotor_factor(self.turbine, self.atlas.height, self.hub_height, cells.shear)
+        mean = cells.mean * np.asarray(rotor * on_speed, np.float32)
+        power = np.empty_like(mean)
+        for start in range(0, mean.size, _CACHED_CELLS):
+            block = slice(start, start + _CACHED_CELLS)
+            power[block] = self.table.mean_power(mean[block], cells.spread[block])
+        power *= np.asarray(energy.annual_energy(on_power, self.losses), np.float32)
+        return Tile([power, energy.capacity_factor(self.turbine, power)], _counts(cells, power))
+
+
+def _check_gaps(atlas: Atlas, progress: Progress, written: Written) -> None:
+    with_wind, with_result = written.totals
+    if not with_result:
+        raise WindScreenError(
+            tr(
+                "No cell of {name} has a result; check that all the wind layers overlap and hold "
+                "what they are given as.",
+                name=atlas.speed.name,
+            )
+        )
+    if with_result < with_wind:
+        progress.warn(
+            tr(
+                "{count:,} of {total:,} cells with wind have no result: another layer has no value "
+                "there, or the power density is too low for the mean speed.",
+                count=with_wind - with_result,
+                total=with_wind,
+            )
+        )

@@ -1,0 +1,192 @@
+"""Extreme wave height: the mean over the years of each year's high percentile."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from ..engine import seasons
+from ..engine.arrays import Array
+from ..errors import WindScreenError
+from ..formats import quantities
+from ..formats.fields import WAVE_INDICATOR, WAVES
+from ..formats.grid import Window
+from ..formats.gridded import Record, RecordReader, catalogue
+from ..formats.quantities import open_quantity
+from ..formats.raster import Raster
+from ..formats.raster_output import RasterOutput
+from ..progress import Progress
+from ..settings import DEFAULT_PERCENTILE
+from ..sources import FilePath, RasterInput
+from ..text import listing, tr
+from .tiles import Tile, Written, map_tasks, write_rasters
+
+STAND_IN_CELLS = 2
+_HELD_VALUES = 4_000_000
+_LONGEST_STEP_HOURS = 24
+
+
+def wave_height_map(
+    files: Sequence[FilePath], percentile: float, path: FilePath | None, progress: Progress
+) -> Written:
+    with catalogue(files, progress.part(0, 0.05)) as (found, inventory):
+        series, ready = ([f for f in found if f.variable == key] for key in (WAVES, WAVE_INDICATOR))
+        if not series and not ready:
+            raise inventory.lacks(tr("significant wave height (VHM0 or swh)"))
+        inventory.report(tr("wave height"), progress)
+        if ready and (series or len(ready) > 1 or percentile != DEFAULT_PERCENTILE):
+            raise WindScreenError(
+                tr(
+                    "{name} is a ready-made 99th percentile; use it alone, at 99.",
+                    name=ready[0].file,
+                )
+            )
+        record = Record.of(series or ready)
+        if ready:
+            progress.understood(tr("{name}: the ready-made 99th percentile.", name=ready[0].file))
+        years = [record] if ready else _years(record, inventory.name, percentile, progress)
+        heights = _mean_percentile(years, percentile, progress.part(0.05, 0.95))
+    if not np.isfinite(heights).any():
+        raise WindScreenError(
+            tr("{name} holds no wave height at sea; download a larger area.", name=inventory.name)
+        )
+    output = RasterOutput(path, [("wave_height_m", "m")], tags={"QUANTITY": "waves"})
+    return write_rasters(
+        lambda window: Tile([heights[window.within(record.grid.window)]]),
+        record.grid,
+        [output],
+        progress.part(0.95, 1),
+    )
+
+
+def _years(record: Record, name: str, percentile: float, progress: Progress) -> list[Record]:
+    step = seasons.step_hours(record.times)
+    if step > _LONGEST_STEP_HOURS:
+        raise WindScreenError(
+            tr("{name} holds monthly means, which hide storms; download hourly waves.", name=name)
+        )
+    first, last = np.datetime_as_string(record.times[[0, -1]], "D")
+    progress.understood(
+        tr(
+            "{name}: {count:,} wave fields from {first} to {last}; percentile {percentile:g}.",
+            name=name,
+            count=len(record.times),
+            first=first,
+            last=last,
+            percentile=percentile,
+        )
+    )
+    years = seasons.years_of(record.times)
+    whole, partial = seasons.split_years(years, step)
+    if not whole:
+        progress.warn(
+            tr(
+                "The waves hold no whole calendar year, so their percentile is pooled over "
+                "{days:.0f} days and may be far from a typical year's.",
+                days=np.ptp(record.times) / np.timedelta64(1, "D"),
+            )
+        )
+        return [record]
+    if partial:
+        progress.warn(
+            tr("Incomplete years of waves are left out: {years}.", years=listing(partial))
+        )
+    return [record.during(years == year) for year in whole]
+
+
+def _mean_percentile(years: list[Record], percentile: float, progress: Progress) -> Array:
+    grid = years[0].grid
+    kept = max(_kept(len(year.times), percentile) for year in years)
+    band = max(1, _HELD_VALUES // (3 * kept * grid.width))
+    tasks = [
+        _YearBand(year, slice(row, row + band), percentile)
+        for year in years
+        for row in range(0, grid.height, band)
+    ]
+    total, count = np.zeros((2, grid.height, grid.width))
+    for task, heights in zip(tasks, map_tasks(_YearBand.percentile_map, tasks, progress)):
+        total[task.rows] += np.nan_to_num(heights)
+        count[task.rows] += np.isfinite(heights)
+    with np.errstate(invalid="ignore"):
+        return total / count
+
+
+def _kept(steps: int, percentile: float) -> int:
+    return min(math.ceil(steps * (1 - percentile / 100)) + 2, steps)
+
+
+@dataclass(frozen=True, eq=False)
+class _YearBand:
+    year: Record
+    rows: slice
+    percentile: float
+
+    def percentile_map(self) -> Array:
+        """numpy's linear percentile, holding only each cell's highest values as time goes by."""
+        steps, grid = len(self.year.times), self.year.grid
+        cells = len(range(grid.height)[self.rows]) * grid.width
+        kept = _kept(steps, self.percentile)
+        chunk = max(_HELD_VALUES // cells - kept, kept)
+        # Negated, so that the highest come first and NaN, which sorts last, drops out.
+        highest, count = np.empty((cells, 0), np.float32), np.zeros(cells, int)
+        with closing(RecordReader()) as reader:
+            for start in range(0, steps, chunk):
+                values = reader.read(self.year, slice(start, start + chunk), self.rows)
+                values = values.reshape(-1, cells)
+                values[(values < 0) | (values > quantities.WAVE_HEIGHT.valid[1])] = np.nan
+                count += np.count_nonzero(values == values, axis=0)
+                both = np.empty((cells, highest.shape[1] + len(values)), np.float32)
+                both[:, : highest.shape[1]] = highest
+                np.negative(values.T, out=both[:, highest.shape[1] :])
+                both.partition(kept - 1)
+                highest = both[:, :kept]
+        highest = -np.sort(highest)
+        place = np.maximum(count - 1, 0) * (1 - self.percentile / 100)
+        above, below = (
+            highest[np.arange(cells), f(place).astype(int)] for f in (np.floor, np.ceil)
+        )
+        return (above + (below - above) * (place % 1)).reshape(-1, grid.width)
+
+
+@dataclass(frozen=True, eq=False)
+class _ToTheCoast(Raster):
+    """A wave raster in which the nearest sea cell stands in for the empty cells beside it."""
+
+    sea: Raster | None = None
+    margin: tuple[int, int] = (0, 0)
+
+    def _read_inside(self, window: Window) -> Array:
+        own = window._replace(
+            row=window.row - self.margin[0], column=window.column - self.margin[1]
+        )
+        around = own.padded(STAND_IN_CELLS, STAND_IN_CELLS)
+        source = self.sea.read(around)  # type: ignore[union-attr]
+        values = source[own.within(around)].copy()
+        width, height = self.grid.cell_size()
+        reach = range(-STAND_IN_CELLS, STAND_IN_CELLS + 1)
+        steps = [(down, across) for down in reach for across in reach]
+        for down, across in sorted(steps, key=lambda s: math.hypot(s[0] * height, s[1] * width)):
+            beside = own._replace(row=own.row + down, column=own.column + across)
+            np.copyto(values, source[beside.within(around)], where=np.isnan(values))
+        return values
+
+
+def open_waves(source: RasterInput | None, progress: Progress) -> Raster | None:
+    if source is None:
+        return None
+    sea = open_quantity(source, quantities.WAVE_HEIGHT, progress)
+    progress.assume(
+        tr(
+            "Where the wave grid stops short of the coast, the nearest sea cell stands in, up to "
+            "two cells away."
+        )
+    )
+    round_the_world = sea.grid.is_lonlat and abs(sea.grid.transform.a) * (sea.grid.width + 4) > 360
+    margin = STAND_IN_CELLS, 0 if round_the_world else STAND_IN_CELLS
+    wider = replace(sea, grid=sea.grid.cut(sea.grid.window.padded(*margin)))
+    same = {field.name: getattr(wider, field.name) for field in fields(Raster)}
+    return _ToTheCoast(**same, sea=sea, margin=margin)

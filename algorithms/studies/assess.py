@@ -1,0 +1,166 @@
+"""Zones against turbines: the yield of each pair, and the ranking."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine.turbine import Turbine
+from ..formats.turbines import choose_turbines
+from ..formats.vectors import read_features
+from ..progress import Progress
+from ..settings import Machines, Seabed, Study
+from ..sources import VectorInput
+from ..spatial.ground import Ground
+from ..spatial.zone_statistics import STATISTICS_FIELDS
+from ..table import Row, Table, typed
+from ..text import listing, tr
+from .climate import ALL
+from .scene import Scene, build_scene
+from .survey import Site, Survey, survey_zones
+from .yields import YIELD_FIELDS, row_warnings, yield_rows
+
+ZONE_FIELDS = ["rank", *STATISTICS_FIELDS, "source", "turbine", "net_aep_gwh", "net_cf_pct"]
+_SOURCES_DIFFER = 0.10
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """`zones` is ranked, each with its best turbine; `yields` has every pair, source and period."""
+
+    zones: Table
+    yields: Table
+    survey: Survey
+    turbines: list[Turbine]
+    machines: Machines
+    scene: Scene | None = None
+
+    @property
+    def seabed(self) -> Seabed:
+        return self.survey.seabed
+
+    def rows(self, **wanted: object) -> list[Row]:
+        """Rows of `yields`: by default those for the whole record of the ranking's source."""
+        wanted = {"source": self.survey.source, "period": ALL} | wanted
+        fixed = {key: value for key, value in wanted.items() if value is not None}
+        return [row for row in self.yields.rows if all(row[k] == v for k, v in fixed.items())]
+
+    def site(self, name: str) -> Site:
+        return next(site for site in self.survey.sites if site.name == name)
+
+
+def assess_zones(
+    zones: VectorInput, study: Study, progress: Progress, with_map: bool = True
+) -> Assessment:
+    turbines = checked_turbines(study.machines, progress)
+    ground = Ground(study, progress)
+    features = read_features(zones, tr("zones"), progress, "polygons")
+    survey = survey_zones(features, ground, progress.part(0, 0.9))
+    scene = build_scene(features, ground) if with_map else None
+    return rank_zones(survey, turbines, study.machines, progress.part(0.9, 1), scene)
+
+
+def checked_turbines(machines: Machines, progress: Progress) -> list[Turbine]:
+    """The turbines, refused before any long work if the hub height does not suit them."""
+    turbines = choose_turbines(machines, progress)
+    hubs = [f"{each.name} {each.choose_hub_height(machines.hub_height):g} m" for each in turbines]
+    progress.assume(tr("Hub heights: {hubs}.", hubs=listing(hubs, 40)))
+    progress.assume(
+        tr("Losses of all kinds, wakes included, are a flat {losses:g} %.", losses=machines.losses)
+    )
+    return turbines
+
+
+def rank_zones(
+    survey: Survey,
+    turbines: list[Turbine],
+    machines: Machines,
+    progress: Progress,
+    scene: Scene | None = None,
+) -> Assessment:
+    yields, zones, scores = [], [], []
+    for site in progress.each(survey.sites):
+        rows = [
+            row
+            for turbine in turbines
+            for row in yield_rows(
+                site, turbine, turbine.choose_hub_height(machines.hub_height), machines.losses
+            )
+        ]
+        zone, score = _best_in(site, rows, survey.source, machines.rank_by)
+        yields.append(rows)
+        zones.append(zone)
+        scores.append(score)
+    order = sorted(range(len(zones)), key=scores.__getitem__, reverse=True)
+    for rank, index in enumerate(order, 1):
+        zones[index]["rank"] = rank if "turbine" in zones[index] else None
+    assessment = Assessment(
+        survey.zones.table(ZONE_FIELDS, zones, order),
+        Table(typed(YIELD_FIELDS), [row for index in order for row in yields[index]]),
+        survey,
+        turbines,
+        machines,
+        scene,
+    )
+    _warn(assessment, progress)
+    return assessment
+
+
+def _best_in(
+    site: Site, rows: list[Row], source: str, rank_by: str
+) -> tuple[Row, tuple[float, float]]:
+    """The zone's row, with its best turbine, and its score followed by a tie-breaker."""
+    zone = dict(site.statistics)
+    ranked = [row for row in rows if (row["source"], row["period"]) == (source, ALL)]
+    if not ranked:
+        return zone, (-np.inf, 0)
+    field = "net_aep_gwh" if rank_by == "net_aep" else "net_cf_pct"
+    best = max(ranked, key=lambda row: row[field])
+    zone |= {key: best[key] for key in ("source", "turbine", "net_aep_gwh", "net_cf_pct")}
+    if site.climate and not np.isfinite(zone.get("ws_mean", np.nan)):
+        zone["ws_mean"] = site.climate.overall.mean
+    if rank_by != "resource":
+        return zone, (best[field], zone["ws_mean"])
+    from_record = site.climate if source == "reanalysis" else None
+    return zone, (from_record.overall.mean if from_record else zone["ws_mean"], zone["ws_mean"])
+
+
+def _warn(assessment: Assessment, progress: Progress) -> None:
+    doubts: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for row in assessment.rows():
+        for field in row_warnings(row):
+            doubts[field, row["turbine"]].append(row)
+    for (field, turbine), rows in doubts.items():
+        worst = max(rows, key=lambda row: _severity(row, field))
+        zones = listing(row["zone"] for row in rows)
+        progress.warn(f"{turbine} ({zones}): {row_warnings(worst)[field]}")
+    if any(row["air_gap_m"] is not None for row in assessment.yields.rows):
+        progress.assume(
+            tr(
+                "The air gap is measured to twice the extreme wave height: a screening rule, not "
+                "a 50-year design wave."
+            )
+        )
+    atlas = {(r["zone"], r["turbine"]): r["net_aep_gwh"] for r in assessment.rows(source="atlas")}
+    apart = {
+        row["zone"]: None
+        for row in assessment.rows(source="reanalysis")
+        if (other := atlas.get((row["zone"], row["turbine"])))
+        and abs(row["net_aep_gwh"] / other - 1) > _SOURCES_DIFFER
+    }
+    if apart:
+        progress.warn(
+            tr(
+                "In {zones}, reanalysis and atlas yields differ by over 10 %. Near a coast the "
+                "reanalysis mixes land and sea; look at both.",
+                zones=listing(apart),
+            )
+        )
+
+
+def _severity(row: Row, field: str) -> float:
+    if field == "air_gap_m":
+        return -row[field]
+    return abs(row["net_aep_gwh"] / row["series_aep_gwh"] - 1)

@@ -1,0 +1,229 @@
+"""A wind record boiled down to what yields need, so that they follow at once for any turbine."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine import air, seasons
+from ..engine.arrays import Array, Values
+from ..engine.constants import STANDARD_DENSITY
+from ..engine.fitting import Fit, fit_weibull
+from ..engine.histogram import Histogram, histogram
+from ..engine.likelihood import total
+from ..engine.rose import Rose, wind_rose
+from ..engine.shear import shear_exponent
+from ..engine.turbine import Turbine
+from ..formats.series import Series
+from ..progress import Progress
+from ..settings import DEFAULT_SHEAR
+from ..text import listing, tr
+
+ALL = "all"
+LONGEST_SOUND_STEP = 3.0  # hours
+_BINS_PER_MS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Air:
+    """Mean density at the record's height, and the mean weather that carries it to others."""
+
+    density: float
+    height: float
+    weather: tuple[float, float, float] | None = None
+
+    def at(self, height: float) -> float:
+        if self.weather is None:
+            return self.density
+        here, there = (air.air_density(*self.weather, z) for z in (self.height, height))
+        return float(self.density * there / here)
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    label: str
+    samples: int
+    mean: float
+    fit: Fit
+    histogram: Histogram
+    rose: Rose | None
+    shear: float
+    air: Air
+    # For each kind of control: the mean speeds and the shares of fine bins, with each hour's
+    # departure from the mean density worked in. They give the hour-by-hour yield.
+    hours: dict[str, tuple[Array, Array]]
+
+    def hourly_power(self, turbine: Turbine, factor: float, density: float) -> float:
+        speeds, shares = self.hours[turbine.control]
+        return total(shares, turbine.power(speeds * factor, density))
+
+
+@dataclass(frozen=True, eq=False)
+class Climate:
+    height: float
+    overall: Period
+    years: list[Period]  # the whole calendar years
+
+
+def summarise(
+    series: Series, shear: float | None, density: float | None, progress: Progress
+) -> Climate:
+    """`shear` and `density` are used unchanged if given, and else come from the record."""
+    step = series.step_hours
+    weights = season_weights(series, progress)
+    reducer = _Reducer(series, shear, density, progress)
+    years = seasons.years_of(series.times)
+    whole, partial = seasons.split_years(years, step)
+    if whole and partial:
+        progress.assume(
+            tr(
+                "Incomplete years count in the whole record but get no figures of their own: "
+                "{years}.",
+                years=listing(partial),
+            )
+        )
+    spans = {year: slice(*np.searchsorted(years, [year, year + 1])) for year in whole}
+    return Climate(
+        series.height,
+        reducer.period(ALL, slice(None), weights),
+        [reducer.period(str(year), span, None) for year, span in spans.items()],
+    )
+
+
+def season_weights(series: Series, progress: Progress) -> Array | None:
+    """Weights that even out the months, with warnings for a record that is short or coarse."""
+    months, step = seasons.months_of(series.times), series.step_hours
+    if step > LONGEST_SOUND_STEP:
+        progress.warn(
+            tr(
+                "The wind record has a step of {step:g} h. If its values are means, they hide "
+                "gusts and lulls, and power density comes out too low; use hourly data.",
+                step=step,
+            )
+        )
+    if not seasons.covers_all_months(months, step):
+        progress.warn(
+            tr(
+                "The wind record does not cover all twelve months, so yearly figures from it may "
+                "be far off; use at least one whole year."
+            )
+        )
+    weights = seasons.month_weights(months, step)
+    if weights is not None:
+        progress.assume(tr("The record covers the months unevenly; they are weighted to a year."))
+    return weights
+
+
+class _Reducer:
+    def __init__(
+        self, series: Series, shear: float | None, density: float | None, progress: Progress
+    ) -> None:
+        self._series, self._progress = series, progress
+        self._speed = series.speed.astype(float)
+        self._shear = DEFAULT_SHEAR if shear is None else shear
+        self._other_height = self._choose_other_height() if shear is None else None
+        self._density = density or STANDARD_DENSITY
+        self._weather = None if density else self._choose_weather()
+        if self._weather:
+            self._densities = air.air_density(*self._weather, series.height)
+        if shear is not None:
+            progress.assume(tr("The shear exponent is {shear:g}, as given.", shear=shear))
+
+    def period(self, label: str, span: slice, weights: Array | None) -> Period:
+        speed, direction = self._speed[span], self._series.direction
+        shares = np.full(speed.size, 1 / speed.size) if weights is None else weights / weights.sum()
+        fit = fit_weibull(speed, "mle3", weights=shares)
+        if fit.method != "mle3":
+            self._progress.assume(
+                tr("Where the three-parameter fit has no maximum, the two-parameter one is used.")
+            )
+        state, relative = self._air(span, shares)
+        return Period(
+            label,
+            speed.size,
+            total(shares, speed),
+            fit,
+            histogram(speed, shares),
+            None if direction is None else wind_rose(speed, direction[span], shares),
+            self._shear_in(span, shares),
+            state,
+            {
+                "pitch": _fine_bins(speed * np.cbrt(relative), shares),
+                "stall": _fine_bins(speed, shares * relative),
+            },
+        )
+
+    def _air(self, span: slice, shares: Array) -> tuple[Air, Values]:
+        """The mean state, and each step's density relative to it."""
+        if not self._weather:
+            return Air(self._density, self._series.height), 1.0
+        densities = self._densities[span]
+        known = np.isfinite(densities)
+        if not known.any():
+            return Air(float(np.nanmean(self._densities)), self._series.height), 1.0
+        if not known.all():
+            shares = shares * known / total(shares, known)
+        mean, *weather = (
+            total(shares, np.where(known, each[span], 0))
+            for each in (self._densities, *self._weather)
+        )
+        state = Air(mean, self._series.height, (weather[0], weather[1], weather[2]))
+        return state, np.where(known, densities / mean, 1.0)
+
+    def _shear_in(self, span: slice, shares: Array) -> float:
+        if self._other_height is None:
+            return self._shear
+        other = self._series.speeds[self._other_height][span]
+        both = np.isfinite(other)
+        if not both.any():
+            return self._shear_in(slice(None), np.ones(self._speed.size))
+        means = (total(shares[both], speed[both]) for speed in (self._speed[span], other))
+        return float(
+            shear_exponent(next(means), self._series.height, next(means), self._other_height)
+        )
+
+    def _choose_other_height(self) -> float | None:
+        height = self._series.height
+        others = [z for z, v in self._series.speeds.items() if z != height and (v > 0).any()]
+        if others:
+            other = min(others, key=lambda z: abs(np.log(z / height)))
+            self._progress.understood(
+                tr("Shear comes from the mean speeds at {a:g} m and {b:g} m.", a=other, b=height)
+            )
+            return other
+        self._progress.warn(
+            tr(
+                "The wind record has one height, {height:g} m, so a shear exponent of {shear:g} "
+                "is assumed; set SHEAR.",
+                height=height,
+                shear=DEFAULT_SHEAR,
+            )
+        )
+        return None
+
+    def _choose_weather(self) -> tuple[Array, Array, Array] | None:
+        temperature, pressure = self._series.temperature, self._series.pressure
+        humidity = self._series.humidity
+        if temperature is None or pressure is None or np.isnan(temperature + pressure).all():
+            self._progress.assume(
+                tr(
+                    "The wind record lacks temperature or pressure, so air density is {rho:g} "
+                    "kg/m³.",
+                    rho=STANDARD_DENSITY,
+                )
+            )
+            return None
+        if humidity is None:
+            self._progress.assume(
+                tr("The wind record has no humidity; dry air is up to about 1 % too dense.")
+            )
+            return temperature, pressure, np.zeros_like(temperature)
+        return temperature, pressure, np.where(np.isnan(humidity), np.nanmean(humidity), humidity)
+
+
+def _fine_bins(speeds: Array, shares: Array) -> tuple[Array, Array]:
+    bins = (speeds * _BINS_PER_MS).astype(np.intp)
+    weight, moment = np.bincount(bins, shares), np.bincount(bins, shares * speeds)
+    filled = weight > 0
+    return (moment[filled] / weight[filled]).astype(np.float32), weight[filled].astype(np.float32)

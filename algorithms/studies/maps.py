@@ -1,0 +1,69 @@
+"""The single steps of a screening, each from a user's layers to a result."""
+
+from __future__ import annotations
+
+from ..errors import WindScreenError
+from ..formats import quantities
+from ..formats.quantities import open_quantity
+from ..formats.vectors import read_features
+from ..progress import Progress
+from ..settings import Study, ZoneSearch
+from ..sources import FilePath, RasterInput, VectorInput
+from ..spatial import zone_search
+from ..spatial.depth import DEPTH_FIELDS, depth_row, write_depth_classes
+from ..spatial.ground import Ground
+from ..spatial.suitability import Suitability, suitable_area
+from ..spatial.zone_shapes import zones_around
+from ..spatial.zone_statistics import STATISTICS_FIELDS, ZoneStatistics
+from ..table import Table, typed
+from ..text import tr
+
+
+def screen_area(
+    study: Study, mask: FilePath | None, reasons: FilePath | None, progress: Progress
+) -> Suitability:
+    return suitable_area(Ground(study, progress), mask, reasons, progress)
+
+
+def find_zones(
+    resource: RasterInput, suitable: RasterInput | None, search: ZoneSearch, progress: Progress
+) -> Table:
+    values = open_quantity(resource, quantities.RESOURCE, progress)
+    mask = None if suitable is None else open_quantity(suitable, quantities.MASK, progress)
+    return zone_search.find_zones(values, mask, search, progress)
+
+
+def buffer_zones(
+    points: VectorInput, size: ZoneSearch, bearing: float, radius: float | None, progress: Progress
+) -> Table:
+    features = read_features(points, tr("zone centres"), progress, "points")
+    return zones_around(features, size.zone_width, size.zone_length, bearing, radius)
+
+
+def zone_statistics(zones: VectorInput, study: Study, progress: Progress) -> Table:
+    features = read_features(zones, tr("zones"), progress, "polygons")
+    statistics = ZoneStatistics(features, progress)
+    statistics.add_all(Ground(study, progress))
+    statistics.check_overlap()
+    return features.table(STATISTICS_FIELDS, statistics.rows)
+
+
+def depth_classes(
+    study: Study, zones: VectorInput | None, path: FilePath | None, progress: Progress
+) -> Table:
+    """Writes the classes, and returns their shares in each zone, or in the sea as a whole."""
+    ground = Ground(study, progress)
+    if ground.seafloor is None:
+        raise WindScreenError(tr("A bathymetry layer is needed; choose one."))
+    fields = ["name", "area_km2", *DEPTH_FIELDS, "uncovered_pct"]
+    if zones is None:
+        sea = write_depth_classes(ground.seafloor, path, progress)[1:].tolist()
+        row = {"name": tr("All sea"), "area_km2": sum(sea), **depth_row([0, *sea])}
+        return Table(typed(fields), [row])
+    features = read_features(zones, tr("zones"), progress, "polygons")
+    statistics = ZoneStatistics(features, progress.part(0, 0.3))
+    statistics.add_depths(ground)
+    statistics.check_overlap()
+    if path is not None:
+        write_depth_classes(ground.seafloor, path, progress.part(0.3, 1))
+    return Table(typed(fields), statistics.rows)

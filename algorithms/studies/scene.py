@@ -1,0 +1,73 @@
+"""What the report's maps show, small enough to keep after the files are closed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from affine import Affine
+
+from ..engine.arrays import Array
+from ..formats import geodesy
+from ..formats.geodesy import Bounds
+from ..formats.grid import Grid
+from ..formats.raster import Raster
+from ..formats.raster_output import small_cache
+from ..formats.shapes import Shape
+from ..formats.vectors import Features, read_world_land
+from ..spatial.ground import Ground
+from ..spatial.outline import Outline, on_grid
+from ..spatial.suitability import Suitability
+from ..table import WGS84
+
+_PIXELS = 900
+_FLATTEST, _TALLEST = 0.4, 0.9  # height over width
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Images on one grid in degrees, and lines in its columns and rows."""
+
+    grid: Grid
+    wind: Array | None
+    land: Array | None
+    boundary: Shape | None
+    electricity: Shape | None
+    reasons: Array | None = None
+    suitability: Suitability | None = None
+
+
+def build_scene(
+    zones: Features,
+    ground: Ground,
+    reasons: Raster | None = None,
+    suitability: Suitability | None = None,
+) -> Scene:
+    """A view of the screened area, or else of the zones and their surroundings."""
+    around_zones = geodesy.grown(zones.whole().bounds(), 30_000)
+    grid = view_of(reasons.grid.bounds() if reasons else around_zones)
+    land = ground.land.whole() if ground.land else None
+    if land is None and ground.layers.world_map:
+        land = read_world_land(ground.layers.world_map, grid.bounds())
+    with small_cache:
+        return Scene(
+            grid,
+            ground.wind_speed.read_on(grid, grid.window) if ground.layers.wind_speed else None,
+            Outline.of(on_grid(land, grid).rings).contains(grid.window) if land else None,
+            on_grid(ground.boundary.whole(), grid) if ground.boundary else None,
+            on_grid(ground.grid.whole(), grid) if ground.grid else None,
+            reasons.read_on(grid, grid.window) if reasons else None,
+            suitability,
+        )
+
+
+def view_of(bounds: Bounds) -> Grid:
+    """A grid of pixels that are square on the ground, shaped to suit a page."""
+    west, south, east, north = bounds
+    squeeze = max(math.cos(math.radians((south + north) / 2)), 0.1)
+    width, height = 1.03 * (east - west) * squeeze, 1.03 * (north - south)
+    width, height = max(width, height / _TALLEST), max(height, width * _FLATTEST)
+    pixel = width / _PIXELS
+    left, top = (west + east - width / squeeze) / 2, (south + north + height) / 2
+    place = Affine(pixel / squeeze, 0, left, 0, -pixel, top)
+    return Grid(WGS84, place, _PIXELS, round(height / pixel))

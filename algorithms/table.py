@@ -1,0 +1,110 @@
+"""Results as plain tables, and the type and label of every field that we write."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from .text import tr
+
+Row = dict[str, Any]
+WGS84 = "EPSG:4326"
+
+
+@dataclass
+class Table:
+    """Rows of plain Python values, None where missing, with WKB geometries if it is a layer."""
+
+    fields: dict[str, type]
+    rows: list[Row]
+    geometries: list[bytes | None] = field(default_factory=list)
+    geometry_type: str | None = None  # such as "Point" or "MultiPolygon"
+    crs: str = WGS84
+
+    def __post_init__(self) -> None:
+        self.rows = [
+            {name: _plain(row.get(name), kind) for name, kind in self.fields.items()}
+            for row in self.rows
+        ]
+
+    def column(self, name: str) -> list[Any]:
+        return [row[name] for row in self.rows]
+
+
+def typed(names: Iterable[str], carried: Mapping[str, type] | None = None) -> dict[str, type]:
+    """Our fields with their types, then those carried over from an input that do not clash."""
+    known = field_catalogue()
+    fields = {name: known[name][0] for name in names}
+    taken = {"fid", *fields}
+    return fields | {k: kind for k, kind in (carried or {}).items() if k.lower() not in taken}
+
+
+def inert(value: Any) -> Any:
+    """Text that a spreadsheet will not run as a formula."""
+    is_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
+    return f"'{value}" if is_formula else value
+
+
+def _plain(value: Any, kind: type) -> Any:
+    # QGIS drops features that hold numpy scalars, and shows NaN as a number.
+    if value is None or (kind is not str and not math.isfinite(value)):
+        return None
+    return kind(value)
+
+
+def field_catalogue() -> dict[str, tuple[type, str]]:
+    return {
+        "rank": (int, tr("Rank")),
+        "name": (str, tr("Name")),
+        "area_km2": (float, tr("Area (km²)")),
+        "longitude": (float, tr("Longitude (°)")),
+        "latitude": (float, tr("Latitude (°)")),
+        "bearing": (float, tr("Bearing (°)")),
+        "resource": (float, tr("Mean resource")),
+        "ws_mean": (float, tr("Mean wind speed (m/s)")),
+        "ws_top10": (float, tr("Wind speed, best tenth (m/s)")),
+        "pd_mean": (float, tr("Power density (W/m²)")),
+        "pd_top10": (float, tr("Power density, best tenth (W/m²)")),
+        "uncovered_pct": (float, tr("Without data (%)")),
+        "depth_m": (float, tr("Mean depth (m)")),
+        "shallow_pct": (float, tr("Shallow (%)")),
+        "medium_pct": (float, tr("Medium depth (%)")),
+        "deep_pct": (float, tr("Deep (%)")),
+        "land_pct": (float, tr("Land (%)")),
+        "foundation": (str, tr("Foundation")),
+        "wave_height_m": (float, tr("Extreme wave height (m)")),
+        "shore_km": (float, tr("To shore (km)")),
+        "grid_km": (float, tr("To grid (km)")),
+        "source": (str, tr("Wind source")),
+        "turbine": (str, tr("Turbine")),
+        "zone": (str, tr("Zone")),
+        "period": (str, tr("Period")),
+        "samples": (int, tr("Samples")),
+        "hub_height_m": (float, tr("Hub height (m)")),
+        "wd_prevailing": (float, tr("Prevailing direction (°)")),
+        "weibull_a": (float, tr("Weibull A (m/s)")),
+        "weibull_k": (float, tr("Weibull k")),
+        "weibull_loc": (float, tr("Weibull location (m/s)")),
+        "calm_pct": (float, tr("Calms (%)")),
+        "rmse": (float, tr("RMSE")),
+        "r2": (float, tr("R²")),
+        "shear": (float, tr("Shear exponent")),
+        "stability": (str, tr("Stability")),
+        "air_density": (float, tr("Air density (kg/m³)")),
+        "rews_ms": (float, tr("Rotor-equivalent speed (m/s)")),
+        "min_hub_m": (float, tr("Minimum hub height (m)")),
+        "air_gap_m": (float, tr("Air gap (m)")),
+        "gross_aep_gwh": (float, tr("Gross energy (GWh/yr)")),
+        "losses_pct": (float, tr("Losses (%)")),
+        "net_aep_gwh": (float, tr("Net energy (GWh/yr)")),
+        "net_cf_pct": (float, tr("Net capacity factor (%)")),
+        "series_aep_gwh": (float, tr("Net energy, hour by hour (GWh/yr)")),
+        "code": (int, tr("Code")),
+        "rule": (str, tr("Rule")),
+        "label": (str, tr("Description")),
+        "removed_km2": (float, tr("Removed (km²)")),
+        "remaining_km2": (float, tr("Remaining (km²)")),
+        "share_pct": (float, tr("Share of the study area (%)")),
+    }

@@ -1,0 +1,42 @@
+"""Results that more than one algorithm hands over in the same way."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from . import styles
+from .base import Job
+
+if TYPE_CHECKING:
+    from ..algorithms.spatial.suitability import Suitability
+    from ..algorithms.studies.assess import Assessment
+
+_RANKING = (
+    "rank",
+    "name",
+    "turbine",
+    "net_aep_gwh",
+    "net_cf_pct",
+    "ws_mean",
+    "depth_m",
+    "shore_km",
+    "source",
+)
+
+
+def deliver_suitability(job: Job, result: Suitability, mask_key: str) -> None:
+    job.outputs.raster(mask_key, styles.suitable)
+    job.outputs.raster("OUTPUT_REASON", styles.classes(result.legend, 0.85))
+    job.outputs.table("OUTPUT_TABLE", result.table)
+    job.outputs.results["SUITABLE_AREA"] = result.km2
+    job.log_table(result.table.rows, ("label", "removed_km2", "remaining_km2"))
+
+
+def deliver_assessment(job: Job, result: Assessment) -> None:
+    from ..algorithms.report.assessment import answer, write_report
+
+    job.report(write_report, result)
+    job.outputs.table("OUTPUT", result.zones, styles.zones)
+    job.outputs.table("OUTPUT_YIELD", result.yields)
+    job.feedback.pushInfo(answer(result))
+    job.log_table(result.zones.rows, _RANKING)

@@ -1,0 +1,48 @@
+"""Runs the core in a Python thread of its own.
+
+pyproj keeps a context for each thread. On the pooled threads of QGIS's tasks that context outlives
+its owner, and the second or third run crashes QGIS (pyproj issue 1509).
+"""
+
+from __future__ import annotations
+
+import queue
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ..algorithms.progress import Note, Progress
+
+Result = TypeVar("Result")
+_POLL_SECONDS = 0.05
+
+
+class Worker:
+    """Messages come back through a queue, so that `feedback` is only called on its own thread."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._calls: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
+        self.progress = Progress(
+            lambda percent: self._calls.put(partial(feedback.setProgress, percent)),
+            lambda note: self._calls.put(partial(self._show, note)),
+            feedback.isCanceled,
+        )
+
+    def run(self, work: Callable[[], Result]) -> Result:
+        with ThreadPoolExecutor(1) as thread:
+            future = thread.submit(work)
+            future.add_done_callback(lambda _: self._calls.put(lambda: None))
+            while not (future.done() and self._calls.empty()):
+                try:
+                    self._calls.get(timeout=_POLL_SECONDS)()
+                except queue.Empty:
+                    continue
+        return future.result()
+
+    def _show(self, note: Note) -> None:
+        show = self._feedback.pushWarning if note.kind == "warning" else self._feedback.pushInfo
+        show(note.text)

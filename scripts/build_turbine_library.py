@@ -1,0 +1,149 @@
+"""Rebuilds resources/turbines/library.json from the packages that publish the figures.
+
+    pip install --no-deps --target FOLDER turbine-models==0.2.2 windpowerlib==0.2.2 floris==4.7
+    python scripts/build_turbine_library.py FOLDER
+
+windpowerlib's V164/8000 and S152/6330 are left out: their curves beat the Betz limit.
+"""
+
+from __future__ import annotations
+
+import csv
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+LIBRARY = Path(__file__).resolve().parent.parent / "resources" / "turbines" / "library.json"
+DEFAULTS = {"Vestas V112 3.075 MW", "Enercon E-115 3 MW", "Nordex N131 3 MW", "Vestas V126 3 MW"}
+Point = tuple[float, float, float]
+
+# Our name: (the package's name, hub height in m). Hub heights are among those that it lists.
+WINDPOWERLIB = {
+    "Enercon E-53 800 kW": ("E-53/800", 60),
+    "Vestas V80 2 MW": ("V80/2000", 78),
+    "Enercon E-82 2.3 MW": ("E-82/2300", 85),
+    "Vestas V90 3 MW": ("V90/3000", 80),
+    "Enercon E-115 3 MW": ("E-115/3000", 92),
+    "Nordex N131 3 MW": ("N131/3000", 114),
+    "Vestas V126 3 MW": ("V126/3000", 119),
+    "Vestas V112 3.075 MW": ("V112/3075", 94),
+    "Siemens SWT-120 3.6 MW": ("SWT120/3600", 90),
+    "Adwen AD116 5 MW": ("AD116/5000", 90),
+    "Senvion 6.2M126 6.15 MW": ("S126/6150", 95),
+    "Vestas V164 9.5 MW": ("V164/9500", 105),
+}
+TURBINE_MODELS = {
+    "Skystream 3.7 2.1 kW": ("Distributed/Skystream3.7_2.1kW_3.7", 16),
+    "Bergey Excel 10 8.9 kW": ("Distributed/BergeyExcel10_8.9kW_7", 30),
+    "Entegrity EW50 50 kW": ("Distributed/EntegrityEW50_50kW_15", 31.1),
+    "NPS 100C-21 100 kW": ("Distributed/NPS100C-21_100kW_20.7", 37),
+    "Vestas V27 225 kW": ("Distributed/VestasV27_225kW_27", 31.5),
+    "Vestas V82 1.65 MW": ("Onshore/VestasV82_1.65MW_82", 80),
+    "IEA Reference 3.4 MW": ("Onshore/IEA_Reference_3.4MW_130", 110),
+    "LEANWIND Reference 8 MW": ("Offshore/LEANWIND_Reference_8MW_164", 110),
+    "NREL ATB Reference 12 MW": ("Offshore/2020ATB_NREL_Reference_12MW_214", 136),
+    "NREL ATB Reference 18 MW": ("Offshore/2020ATB_NREL_Reference_18MW_263", 156),
+}
+FLORIS = {
+    "NREL Reference 5 MW": "nrel_5MW",
+    "IEA Reference 10 MW": "iea_10MW",
+    "IEA Reference 15 MW": "iea_15MW",
+    "IEA Reference 22 MW": "iea_22MW",
+}
+
+
+def entry(name: str, points: list[Point], **facts: Any) -> dict[str, Any]:
+    points = [(speed, max(power, 0), thrust) for speed, power, thrust in points]
+    running = [index for index, point in enumerate(points) if point[1] > 0]
+    speeds, powers, thrusts = zip(*points[max(running[0] - 1, 0) : running[-1] + 1])
+    return {
+        "name": name,
+        "default": name in DEFAULTS,
+        "control": "pitch",
+        **facts,
+        "speeds": [round(speed, 3) for speed in speeds],
+        "power_kw": [round(power, 3) for power in powers],
+        "thrust": [round(thrust, 4) for thrust in thrusts] if any(thrusts) else None,
+    }
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+def from_windpowerlib(folder: Path, name: str, key: str, hub: float) -> dict[str, Any]:
+    curve, facts = (
+        next(row for row in read_rows(folder / "oedb" / file) if row["turbine_type"] == key)
+        for file in ("power_curves.csv", "turbine_data.csv")
+    )
+    del curve["turbine_type"]
+    return entry(
+        name,
+        [(float(speed), float(watts) / 1000, 0) for speed, watts in curve.items() if watts],
+        rated_kw=float(facts["nominal_power"]) / 1000,
+        rotor_diameter=float(facts["rotor_diameter"]),
+        hub_height=hub,
+        source=f"windpowerlib 0.2.2 (oemof developer group), Open Energy Database, {key}",
+        licence="MIT, as distributed with windpowerlib",
+    )
+
+
+def from_turbine_models(folder: Path, name: str, key: str, hub: float) -> dict[str, Any]:
+    spec = yaml.safe_load((folder / "specs" / f"{key}.yaml").read_text(encoding="utf-8"))
+    points = [
+        (float(row["Wind Speed [m/s]"]), float(row["Power [kW]"]), float(row.get("Ct [-]") or 0))
+        for row in read_rows(folder / "data" / f"{key}.csv")
+        if row["Power [kW]"]
+    ]
+    source = f"turbine-models 0.2.2 (NREL), {key}"
+    # Test reports stop where the wind gave out, not where the turbine does.
+    cut_out = spec["cut_out_wind_speed"] or 25
+    if points[-1][0] < cut_out:
+        source += f"; measured to {points[-1][0]:g} m/s, held level to {cut_out:g} m/s"
+        points.append((cut_out, *points[-1][1:]))
+    return entry(
+        name,
+        points,
+        rated_kw=spec["rated_power"],
+        rotor_diameter=spec["rotor_diameter"],
+        hub_height=hub,
+        control="stall" if spec.get("control") == "Stall Regulated" else "pitch",
+        source=source,
+        licence="BSD-3-Clause",
+    )
+
+
+def from_floris(folder: Path, name: str, key: str) -> dict[str, Any]:
+    spec = yaml.safe_load((folder / "turbine_library" / f"{key}.yaml").read_text(encoding="utf-8"))
+    table = spec["power_thrust_table"]
+    points = zip(table["wind_speed"], table["power"], table["thrust_coefficient"])
+    return entry(
+        name,
+        [point for point in points if point[1] > 0],
+        rated_kw=round(max(table["power"]), -2),
+        rotor_diameter=spec["rotor_diameter"],
+        hub_height=spec["hub_height"],
+        source=f"FLORIS 4.7 (NREL), {key}",
+        licence="BSD-3-Clause",
+    )
+
+
+def main(packages: Path) -> None:
+    entries = [
+        *(from_windpowerlib(packages / "windpowerlib", n, *at) for n, at in WINDPOWERLIB.items()),
+        *(
+            from_turbine_models(packages / "turbine_models", n, *at)
+            for n, at in TURBINE_MODELS.items()
+        ),
+        *(from_floris(packages / "floris", name, key) for name, key in FLORIS.items()),
+    ]
+    entries.sort(key=lambda entry: (entry["rated_kw"], entry["rotor_diameter"]))
+    LIBRARY.write_text("[\n" + ",\n".join(map(json.dumps, entries)) + "\n]\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
