@@ -2,7 +2,7 @@ VENV ?= .venv
 PYTHON := $(VENV)/bin/python
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup demo test lint package
+.PHONY: setup demo test lint package screenshots models
 
 setup:
 	@VENV=$(VENV) scripts/setup.sh
@@ -22,3 +22,12 @@ lint: setup
 
 package: setup
 	@$(PYTHON) scripts/package.py --unpack build/plugins
+
+screenshots: package
+	rm -rf build/desktop && mkdir -p docs/images
+	PATH=/usr/bin:$$PATH QT_QPA_PLATFORM=xcb QGIS_PLUGINPATH=$(CURDIR)/build/plugins WINDSCREEN_IMAGES=docs/images \
+		xvfb-run -a -s "-screen 0 1366x768x24" $(firstword $(wildcard /usr/bin/qgis.bin) qgis) \
+		--nologo --noversioncheck --profiles-path build/desktop --code scripts/screenshots.py
+
+models: package
+	QT_HASH_SEED=0 PYTHONPATH=build/plugins $(PYTHON) scripts/build_models.py

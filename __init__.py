@@ -7,6 +7,10 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:
     """QGIS's entry point."""
+    from .processing_provider.translation import install_translation
+
+    install_translation()  # first: labels are translated as their modules load
+
     from .plugin import WindScreenPlugin
 
     return WindScreenPlugin(iface)

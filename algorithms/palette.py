@@ -27,7 +27,7 @@ _RULE_COLOURS = {
     "max_slope": "#a98c68",
 }
 _NO_DATA_COLOURS = ("#e3e3e3", "#c9c9c9", "#b0b0b0")
-_EXCLUSION_COLOURS = ("#c9699a", "#8d6cab", "#b5793f", "#6f7f8c", "#e58f8f", "#7a4a6a")
+_EXCLUSION_COLOURS = ("#d98bb0", "#6f7f8c", "#b5793f", "#8d6cab", "#e58f8f", "#7a4a6a")
 
 
 def rule_colour(rule: str, code: int) -> str:
@@ -60,5 +60,14 @@ def in_words(value: str) -> str:
         "net_cf": tr("net capacity factor"),
         "net_aep": tr("net energy"),
         "resource": tr("wind speed"),
+        "auto": tr("automatic"),
+        "sea": tr("sea"),
+        "land": tr("land"),
+        "elevation": tr("elevation"),
+        "depth": tr("depth"),
+        "nearest": tr("nearest"),
+        "bilinear": tr("bilinear"),
+        "pitch": tr("pitch"),
+        "stall": tr("stall"),
         "lcoe": tr("cost of energy"),
     }.get(value, value)

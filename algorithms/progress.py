@@ -56,6 +56,13 @@ class Progress:
         if self._is_cancelled and self._is_cancelled():
             raise Cancelled(tr("Cancelled; nothing was written."))
 
+    def inherit(self, earlier: Progress) -> None:
+        """Takes over what an earlier step noted, so that a later report is complete."""
+        for dataset in earlier.datasets:
+            self.used(dataset)
+        for note in earlier.notes:
+            self.add(note)
+
     def advance(self, fraction: float) -> None:
         self.check()
         if self._on_percent:
@@ -69,6 +76,9 @@ class Progress:
     @property
     def synthetic(self) -> bool:
         return any(dataset.synthetic for dataset in self.datasets)
+
+    def labelled(self, name: str) -> str:
+        return tr("{name} (synthetic)", name=name) if self.synthetic else name
 
     def used(self, dataset: Dataset) -> None:
         if dataset not in self.datasets:

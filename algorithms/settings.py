@@ -38,6 +38,8 @@ class Layers:
     air_density: RasterInput | None = None
     bathymetry: RasterInput | None = None
     waves: RasterInput | None = None
+    elevation: RasterInput | None = None
+    resource: RasterInput | None = None
     boundary: VectorInput | None = None
     land: VectorInput | None = None
     grid: VectorInput | None = None
@@ -64,6 +66,7 @@ class Seabed:
     shallow_limit: float = 50.0
     deep_limit: float = 100.0
     depth_sign: str = "auto"
+    percentile: float = DEFAULT_PERCENTILE  # of wave height
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,7 @@ class Rules:
     min_shore_distance: float | None = None
     max_shore_distance: float | None = None
     max_grid_distance: float | None = None
+    max_slope: float | None = None  # degrees
     exclusion_buffer: float | None = None
     surface: str = "auto"
 

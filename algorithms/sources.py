@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Union
+
+_NAME_FIELDS = ("name", "nom", "zone", "station", "site", "geoname", "label", "wind_farm")
 
 
 @dataclass(frozen=True)
@@ -41,3 +44,9 @@ def raster_source(raster: RasterInput) -> RasterSource:
     if isinstance(raster, RasterSource):
         return raster
     return RasterSource(os.fspath(raster), Path(raster).name)
+
+
+def name_field(fields: Iterable[str]) -> str:
+    """The field that looks most like a name, if any."""
+    by_lower = {field.lower(): field for field in fields}
+    return next((by_lower[name] for name in _NAME_FIELDS if name in by_lower), "")

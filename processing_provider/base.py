@@ -69,7 +69,7 @@ class Job:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters and runs a job. It imports the core only in `run`."""
+    """A subclass declares parameters and performs a job, importing the core only then."""
 
     ID: str
     TITLE: str
@@ -79,7 +79,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def declare(self) -> list[Parameter]:
         return []
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         """Calls the core and hands its results to `job.outputs`."""
 
     def name(self) -> str:
@@ -133,7 +133,7 @@ class Algorithm(QgsProcessingAlgorithm):
             worker.run(import_packages)
             with staged() as staging:
                 outputs = Outputs(self, parameters, context, staging, worker.progress)
-                self.run(
+                self.perform(
                     Job(
                         inputs,
                         outputs,

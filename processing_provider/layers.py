@@ -72,7 +72,7 @@ def describe_vector(layer: QgsVectorLayer | None, source: Any) -> VectorSource:
 
 def with_features(vector: VectorSource, features: Iterable[QgsFeature]) -> VectorSource:
     for feature in features:
-        vector.geometries.append(_plain_wkb(feature.geometry()))
+        vector.geometries.append(plain_wkb(feature.geometry()))
         vector.records.append(dict(zip(vector.fields, map(plain_value, feature.attributes()))))
     return vector
 
@@ -146,7 +146,7 @@ def _qt_type(kind: type) -> Any:
     return getattr(types, _TYPE_NAMES.get(kind, text))
 
 
-def _plain_wkb(geometry: QgsGeometry) -> bytes | None:
+def plain_wkb(geometry: QgsGeometry) -> bytes | None:
     """Flat and straight-edged, which is all that the core reads."""
     if geometry.isNull():
         return None

@@ -21,7 +21,6 @@ from qgis.core import (
 from ..algorithms.formats.staging import Staging, unwritable
 from ..algorithms.progress import Progress
 from ..algorithms.table import Table
-from ..algorithms.text import tr
 from . import files, layers, styles
 from .styles import Style
 
@@ -87,7 +86,8 @@ class Outputs:
             value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self._context.expressionContext())[0]
-        return str(layers.plain_value(value) or "")
+        definition = self._algorithm.parameterDefinition(key)
+        return str(layers.plain_value(value) or (definition and definition.defaultValue()) or "")
 
     def _file_for(self, key: str, definition: Any) -> str:
         """Empty for an output that is skipped, or that goes to memory or a database."""
@@ -98,7 +98,8 @@ class Outputs:
             return destination + (".gpkg" if destination and not Path(destination).suffix else "")
         if not destination:
             return ""
-        values = self._values if not isinstance(self._values[key], Path) else {key: destination}
+        is_definition = isinstance(self._values.get(key), QgsProcessingOutputLayerDefinition)
+        values = self._values if is_definition else {key: destination}
         if definition.type() == "rasterDestination":
             return self._algorithm.parameterAsOutputLayer(values, key, self._context)
         return self._algorithm.parameterAsFileOutput(values, key, self._context)
@@ -108,7 +109,7 @@ class Outputs:
             return
         details = self._context.layerToLoadOnCompletionDetails(self.results[key])
         name = name or details.name or self._algorithm.parameterDefinition(key).description()
-        details.name = tr("{name} (synthetic)", name=name) if self._progress.synthetic else name
+        details.name = self._progress.labelled(name)
         details.forceName = True
         details.setPostProcessor(_Dresser(styles.with_provenance(style, self._progress)))
 

@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -21,10 +20,10 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..algorithms.text import tr
 
-Parameter = QgsProcessingParameterDefinition
 _OPTIONAL, _ADVANCED = Parameter.Flag.FlagOptional, Parameter.Flag.FlagAdvanced
 _SOURCE = QgsProcessing.SourceType
 POLYGONS, POINTS = _SOURCE.TypeVectorPolygon, _SOURCE.TypeVectorPoint
@@ -36,8 +35,14 @@ def required(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def always(output: Parameter) -> Parameter:
+    """For an output that feeds an optional input: skipped in a model, it would be lost unseen."""
+    output.setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
+    return required(output)
+
+
 def advanced(parameter: Parameter) -> Parameter:
-    parameter.setFlags(parameter.flags() | _ADVANCED)
+    parameter.setFlags(parameter.flags() | _ADVANCED | _OPTIONAL)
     return parameter
 
 

@@ -17,20 +17,23 @@ DATA_SHEET = "ROTOR_DIAMETER RATED_POWER CUT_IN RATED_SPEED CUT_OUT POWER_CONTRO
 SEABED = "SHALLOW_LIMIT DEEP_LIMIT DEPTH_SIGN"
 RULES = (
     "EXCLUSIONS EXCLUSION_BUFFER MIN_WIND_SPEED MAX_DEPTH MAX_WAVE_HEIGHT MIN_SHORE_DISTANCE "
-    "MAX_SHORE_DISTANCE MAX_GRID_DISTANCE MIN_POWER_DENSITY MIN_DEPTH SURFACE"
+    "MAX_SHORE_DISTANCE MAX_GRID_DISTANCE MIN_POWER_DENSITY MIN_DEPTH SURFACE ELEVATION MAX_SLOPE"
 )
 SEARCH = "ZONE_COUNT ZONE_WIDTH ZONE_LENGTH ZONE_SEPARATION BEARING_STEP"
 
 
 def shared(keys: str, required: str = "") -> list[Parameter]:
     """New parameters for keys set apart by spaces."""
-    wanted = keys.split()
-    made = {
+    wanted, made = keys.split(), catalogue()
+    return [make.required(made[key]) if key in required.split() else made[key] for key in wanted]
+
+
+def catalogue() -> dict[str, Parameter]:
+    return {
         parameter.name(): parameter
         for group in (_wind, _site, _rules, _zones, _machines)
         for parameter in group()
     }
-    return [make.required(made[key]) if key in required.split() else made[key] for key in wanted]
 
 
 def turbines(several: bool) -> list[Parameter]:
@@ -299,6 +302,17 @@ def _rules() -> Iterator[Parameter]:
             tr("'auto' keeps to the sea when there is bathymetry, or a rule on waves or shore."),
             CHOICES["surface"],
             Rules.surface,
+        )
+    )
+    yield advanced(
+        make.raster("ELEVATION", tr("Elevation (m)"), tr("A terrain model, for the slope rule."))
+    )
+    yield advanced(
+        rule(
+            "MAX_SLOPE",
+            tr("Maximum slope (°)"),
+            tr("Taken on the elevation layer's own cells."),
+            90,
         )
     )
 

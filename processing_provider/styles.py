@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from qgis.core import (
+    Qgis,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -102,6 +104,15 @@ def points(layer: QgsVectorLayer) -> None:
     _label(layer)
 
 
+def filled(fill: str, outline: str, pattern: str = "solid") -> Style:
+    def dress(layer: QgsVectorLayer) -> None:
+        symbol = QgsFillSymbol.createSimple({"style": pattern, "outline_color": outline})
+        symbol.setColor(QColor(fill))
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+    return dress
+
+
 def with_provenance(style: Style, progress: Progress) -> Style:
     """Also puts the run's credits and assumptions into the layer's metadata."""
     credits = list(dict.fromkeys(dataset.credit for dataset in progress.datasets if dataset.credit))
@@ -134,6 +145,10 @@ def _label(layer: QgsVectorLayer) -> None:
     )
     settings.isExpression = True
     settings.setFormat(text)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+        # Zones are small on a country's map, and a label on top would hide them.
+        placements = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
+        settings.placement = placements.OutsidePolygons
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

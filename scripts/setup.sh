@@ -28,6 +28,8 @@ python=/usr/bin/python3
 wanted=$(cat scripts/dev-requirements.txt; $python -V)
 if [[ "$wanted" != "$(cat "$venv/installed" 2>/dev/null)" ]]; then
     $python -m venv --clear --system-site-packages "$venv"
+    mkdir -p "$venv/share"
+    ln -s /usr/share/proj "$venv/share/proj"  # where pyproj looks for its database
     "$venv/bin/python" -m pip install -q -r scripts/dev-requirements.txt
     echo "$wanted" > "$venv/installed"
 fi

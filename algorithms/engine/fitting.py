@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.optimize import brentq
 
 from ..errors import WindScreenError
 from ..text import listing, tr
 from . import likelihood
 from .arrays import Array, Values
+from .histogram import distinct_speeds
 from .likelihood import total
 from .moments import weibull_from_moments
 from .weibull import Weibull
@@ -21,7 +24,7 @@ MIN_SAMPLES = 3
 @dataclass(frozen=True)
 class Fit:
     weibull: Weibull
-    method: str  # the one that was used: `mle` where `mle3` has no maximum
+    method: str  # the one that was used: `mle` where the one asked for has no solution
 
 
 def fit_weibull(
@@ -56,7 +59,7 @@ def fit_weibull(
         )
     weights = weights / weights.sum()
     weibull = METHODS[method](speeds, weights)
-    if weibull is None:
+    if weibull is None or not weibull.scale > 0:
         method, weibull = "mle", _mle(speeds, weights)
     return Fit(replace(weibull, calm=calm), method)
 
@@ -70,13 +73,55 @@ def _mle3(speeds: Array, weights: Array) -> Weibull | None:
     return Weibull(*parameters) if parameters else None
 
 
-def _moments(speeds: Array, weights: Array) -> Weibull:
+def _moments(speeds: Array, weights: Array) -> Weibull | None:
     weibull = weibull_from_moments(total(weights, speeds), total(weights, speeds**3))
-    return Weibull(float(weibull.scale), float(weibull.shape))
+    return Weibull(float(weibull.scale), float(weibull.shape)) if weibull.shape > 0 else None
+
+
+def _stddev(speeds: Array, weights: Array) -> Weibull:
+    mean = total(weights, speeds)
+    return Weibull.from_mean(
+        mean, (math.sqrt(total(weights, (speeds - mean) ** 2)) / mean) ** -1.086
+    )
+
+
+def _least_squares(speeds: Array, weights: Array) -> Weibull:
+    """Each distinct speed stands at the middle of its step of F, which suits rounded speeds too."""
+    distinct, shares = distinct_speeds(speeds, weights)
+    x, y = np.log(distinct), np.log(-np.log1p(shares / 2 - np.cumsum(shares)))
+    x_mean, y_mean = total(shares, x), total(shares, y)
+    shape = total(shares, (x - x_mean) * (y - y_mean)) / total(shares, (x - x_mean) ** 2)
+    return Weibull(math.exp(x_mean - y_mean / shape), shape)
+
+
+def _wasp(speeds: Array, weights: Array) -> Weibull | None:
+    mean, cube = total(weights, speeds), total(weights, speeds**3)
+    # Read between the steps of F: on whole knots, counting would be off by up to half a step.
+    distinct, shares = distinct_speeds(speeds, weights)
+    above = 1 - float(np.interp(mean, distinct, np.cumsum(shares) - shares / 2))
+
+    def log_scale(shape: float) -> float:
+        return (math.log(cube) - math.lgamma(1 + 3 / shape)) / 3
+
+    def mismatch(shape: float) -> float:
+        return shape * (math.log(mean) - log_scale(shape)) - math.log(-math.log(above))
+
+    if mismatch(0.2) * mismatch(100) > 0:
+        return None
+    shape = brentq(mismatch, 0.2, 100)
+    return Weibull(math.exp(log_scale(shape)), shape)
+
+
+def _rayleigh(speeds: Array, weights: Array) -> Weibull:
+    return Weibull.from_mean(total(weights, speeds), 2.0)
 
 
 METHODS: dict[str, Callable[[Array, Array], Weibull | None]] = {
     "mle": _mle,
     "mle3": _mle3,
+    "stddev": _stddev,
     "moments": _moments,
+    "lsq": _least_squares,
+    "wasp": _wasp,
+    "rayleigh": _rayleigh,
 }

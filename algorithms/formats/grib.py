@@ -5,13 +5,17 @@ from __future__ import annotations
 import os
 import re
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import groupby
+from typing import Any
 
 import numpy as np
-import rasterio
 import rasterio.errors
 
 from ..engine.arrays import Array
 from ..engine.constants import ZERO_CELSIUS
+from ..errors import WindScreenError
 from ..text import tr
 from .containers import damaged
 from .fields import Field, our_name
@@ -20,53 +24,59 @@ from .raster import open_dataset
 # Older GDAL knows the 100 m winds only by their numbers in ECMWF's table 228.
 _NUMBERED = {"var246 of table 228": "u100", "var247 of table 228": "v100"}
 _GRIB2 = {"TMP": "t2m", "DPT": "d2m", "PRES": "sp", "PRMSL": "msl", "HTSGW": "swh"}
+# Each message is a band, and rasterio slows with the square of their number.
+_MESSAGES_AT_ONCE = 256
 
 
 class GribFile:
     def __init__(self, name: str, path: str) -> None:
         self._name = name
-        self.fields: dict[str, Field] = {}
-        self._bands: dict[str, list[int]] = defaultdict(list)
+        self._bands: dict[str, list[tuple[str, int]]] = defaultdict(list)
         self.clues = [name, "ecmwf"]
-        _check_ending(name, path)
         times, others = defaultdict(list), {}
-        try:
-            self._dataset = dataset = open_dataset(path)
-            for band in dataset.indexes:
-                tags = dataset.tags(band)
-                if ours := _variable(tags):
-                    self._bands[ours].append(band)
-                    times[ours].append(int(tags["GRIB_VALID_TIME"].split()[0]))
-                else:
-                    others[tags.get("GRIB_ELEMENT", "?")] = None
-        except (rasterio.errors.RasterioError, KeyError, ValueError) as error:
-            raise damaged(name, error) from error
+        for part in _parts(name, path):
+            with self._opened(part) as dataset:
+                place, (height, width) = dataset.transform, dataset.shape
+                for band in dataset.indexes:
+                    tags = dataset.tags(band)
+                    if ours := _variable(tags):
+                        self._bands[ours].append((part, band))
+                        times[ours].append(int(tags["GRIB_VALID_TIME"].split()[0]))
+                    else:
+                        others[tags.get("GRIB_ELEMENT", "?")] = None
         self.others = list(others)
-        place = dataset.transform
-        lons = (place.c + place.a * (np.arange(dataset.width) + 0.5)).round(5)
-        lats = (place.f + place.e * (np.arange(dataset.height) + 0.5)).round(5)
+        lons = (place.c + place.a * (np.arange(width) + 0.5)).round(5)
+        lats = (place.f + place.e * (np.arange(height) + 0.5)).round(5)
         if np.abs(lats).max() > 90:
             raise damaged(name, tr("its coordinates are not degrees"))
+        self.fields: dict[str, Field] = {}
         for ours, seconds in times.items():
             stamps, final = np.array(seconds, "datetime64[s]"), np.zeros(len(seconds), bool)
             self.fields[ours] = Field(name, path, "grib", ours, ours, stamps, final, lats, lons)
 
     def close(self) -> None:
-        self._dataset.close()
+        """Nothing stays open between reads."""
 
     def read(self, field: Field, times: slice, rows: slice, columns: slice) -> Array:
-        bands = self._bands[field.key][times]
         window = rows.indices(len(field.lats))[:2], columns.indices(len(field.lons))[:2]
-        try:
-            values = self._dataset.read(bands, window=window, out_dtype="float32")
-        except rasterio.errors.RasterioError as error:
-            raise damaged(self._name, error) from error
-        if (nodata := self._dataset.nodatavals[bands[0] - 1]) is not None:
-            values[values == nodata] = np.nan
+        blocks = []
+        for part, bands in groupby(self._bands[field.key][times], key=lambda each: each[0]):
+            with self._opened(part) as dataset:
+                block = dataset.read([band for _, band in bands], window=window, masked=True)
+                blocks.append(block.astype(np.float32).filled(np.nan))
+        values = np.concatenate(blocks)
         if field.variable in ("t2m", "d2m"):
             # GDAL's label cannot be trusted: by version, it says °C over kelvin or converts.
             values[values < 100] += ZERO_CELSIUS
         return values
+
+    @contextmanager
+    def _opened(self, part: str) -> Iterator[Any]:
+        try:
+            with open_dataset(part) as dataset:
+                yield dataset
+        except (rasterio.errors.RasterioError, KeyError, ValueError) as error:
+            raise damaged(self._name, error) from error
 
 
 def _variable(tags: dict[str, str]) -> str | None:
@@ -81,9 +91,42 @@ def _variable(tags: dict[str, str]) -> str | None:
     return next(numbered, None) or our_name(element)
 
 
-def _check_ending(name: str, path: str) -> None:
-    """GDAL drops a last message that was cut off, without a word."""
+def _parts(name: str, path: str) -> list[str]:
+    """Runs of messages, as files of their own."""
+    runs: list[list[int]] = []  # start, end and count
+    grids: dict[bytes, None] = {}
+    for start, end, grid in _messages(name, path):
+        grids[grid] = None
+        if runs and runs[-1][2] < _MESSAGES_AT_ONCE:
+            runs[-1][1:] = end, runs[-1][2] + 1
+        else:
+            runs.append([start, end, 1])
+    if len(grids) > 1:  # GDAL would lay them all on the first one, without a word
+        raise WindScreenError(
+            tr(
+                "{name} mixes grids, as ERA5 wind and waves do; download them apart, or as NetCDF.",
+                name=name,
+            )
+        )
+    return [f"/vsisubfile/{start}_{end - start},{path}" for start, end, _ in runs]
+
+
+def _messages(name: str, path: str) -> Iterator[tuple[int, int, bytes]]:
+    """The start, end and (for edition 1) grid description of each message."""
+    size, start = os.path.getsize(path), 0
     with open(path, "rb") as file:
-        file.seek(max(os.path.getsize(path) - 2048, 0))
-        if not file.read().rstrip(b"\0").endswith(b"7777"):
-            raise damaged(name, tr("its last message is incomplete"))
+        while start < size:
+            file.seek(start)
+            head = file.read(1024)
+            if head[0] == 0:  # padding
+                start += len(head) - len(head.lstrip(b"\0"))
+                continue
+            first_edition = head[7:8] == b"\x01"
+            end = start + int.from_bytes(head[4:7] if first_edition else head[8:16], "big")
+            if head[:4] == b"GRIB" and start + 16 < end <= size:
+                file.seek(end - 4)
+            if file.tell() != end - 4 or file.read(4) != b"7777":
+                raise damaged(name, tr("a message is incomplete"))
+            grid = 8 + int.from_bytes(head[8:11], "big")
+            yield start, end, head[grid + 5 : grid + 16] if first_edition else b""
+            start = end

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -19,9 +18,7 @@ from . import limits
 from .containers import damaged
 from .fields import WAVE_INDICATOR, Field, is_wind, our_name
 from .headers import SPEED_UNITS, speed_unit
-
-# The NetCDF and HDF5 libraries are not thread-safe, and GDAL calls them too.
-NETCDF_LOCK = threading.RLock()
+from .netcdf_lock import netcdf_lock
 
 _NCEP_SIGMA_HEIGHT = 40  # m, about where the 0.995 sigma level lies
 _FAILURES = (OSError, RuntimeError, ValueError, TypeError, IndexError, KeyError, AttributeError)
@@ -29,7 +26,7 @@ _FAILURES = (OSError, RuntimeError, ValueError, TypeError, IndexError, KeyError,
 
 class NetCdfFile:
     def __init__(self, name: str, path: str) -> None:
-        import netCDF4  # late: its HDF5 can clash with GDAL's where both come from pip
+        import netCDF4
 
         self._name, self._path = name, path
         self.fields: dict[str, Field] = {}
@@ -46,7 +43,7 @@ class NetCdfFile:
                 raise
 
     def close(self) -> None:
-        with NETCDF_LOCK:
+        with netcdf_lock():
             self._dataset.close()
 
     def read(self, field: Field, times: slice, rows: slice, columns: slice) -> Array:
@@ -70,7 +67,7 @@ class NetCdfFile:
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
-        with NETCDF_LOCK:
+        with netcdf_lock():
             try:
                 yield
             except (*_FAILURES, OverflowError) as error:
@@ -207,7 +204,7 @@ def check_whole(name: str, path: str) -> None:
             return
     import netCDF4
 
-    with NETCDF_LOCK, netCDF4.Dataset(path) as dataset:
+    with netcdf_lock(), netCDF4.Dataset(path) as dataset:
         _check_length(name, path, dataset)
 
 
@@ -225,7 +222,13 @@ def _check_length(name: str, path: str, dataset: Any) -> None:
     least = 24 + attributes(dataset) + sum(8 + padded(key) for key in dataset.dimensions)
     for key, variable in dataset.variables.items():
         size = variable.dtype.itemsize * np.prod(variable.shape, dtype=float)
-        least += 20 + padded(key) + 4 * variable.ndim + attributes(variable) + size
+        least += (
+            (20 if dataset.data_model == "NETCDF3_CLASSIC" else 24)
+            + padded(key)
+            + 4 * variable.ndim
+            + attributes(variable)
+            + size
+        )
         records = variable.ndim > 0 and dataset.dimensions[variable.dimensions[0]].isunlimited()
         if records and variable.shape[0] and variable.ndim > 1:
             least += variable.shape[0] * (-(size / variable.shape[0]) % 4)

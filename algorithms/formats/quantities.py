@@ -53,6 +53,7 @@ BATHYMETRY = Quantity(
     (-11_000, 11_000),
     "elevation|z|depth|deptho|bathymetry|altitude|rose",
 )
+ELEVATION = replace(BATHYMETRY, label=tr("elevation"))
 WAVE_HEIGHT = Quantity(
     "waves", tr("wave height"), "m", (0, 30), (0.05, 20), "swh_percentile99_mean|VHM0|swh"
 )
@@ -64,7 +65,7 @@ def open_quantity(source: RasterInput, quantity: Quantity, progress: Progress) -
     raster = open_raster(source, quantity.variables)
     _check_name(raster, quantity)
     values = probe(raster)[0]
-    if quantity is BATHYMETRY:  # the usual codes lie within the range of real depths
+    if quantity.key == BATHYMETRY.key:  # the usual codes lie within the range of real depths
         codes = (
             [code for code in (-9999, 9999) if np.mean(values == code) > 0.001]
             if values.size

@@ -6,7 +6,7 @@ import math
 import re
 import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,7 +25,8 @@ from ..text import listing, tr
 from . import geodesy, limits
 from .containers import damaged
 from .grid import Grid, Window
-from .netcdf import NETCDF_LOCK, check_whole
+from .netcdf import check_whole
+from .netcdf_lock import netcdf_lock
 
 _MAX_READ_CELLS = 4_000_000
 _ON_EDGE = 1e-6  # of a cell: a point on an edge belongs to the next cell, whatever the rounding
@@ -80,6 +81,7 @@ class Raster:
     offset: float = 0.0
     masked: tuple[tuple[float, float], ...] = ()
     valid: tuple[float, float] = (-1e30, 1e30)
+    derive: Callable[[Window], Array] | None = None  # for one worked out from another
 
     def negated(self) -> Raster:
         low, high = self.valid
@@ -149,6 +151,8 @@ class Raster:
         return values
 
     def _read_inside(self, window: Window) -> Array:
+        if self.derive:
+            return self.derive(window)
         extent = tuple((start, start + size) for start, size in zip(window[:2], window.shape))
         try:
             with self.handles.borrow() as dataset:
@@ -217,7 +221,11 @@ def open_dataset(path: str) -> Any:
 
 
 def _lock_for(path: str) -> AbstractContextManager[Any]:
-    return nullcontext() if path.lower().endswith((".tif", ".tiff")) else NETCDF_LOCK
+    return (
+        netcdf_lock()
+        if re.search(r"^(netcdf|hdf5):|\.(nc4?|grd|h5)$", path.lower())
+        else nullcontext()
+    )
 
 
 def _index(cells: Array) -> Array:

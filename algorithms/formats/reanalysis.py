@@ -181,4 +181,7 @@ def _distance(xyz: Array, stencil: Stencil) -> float:
 
 
 def _extent_text(lons: Array, lats: Array) -> str:
-    return f"{lats.min():g}–{lats.max():g}° N, {lons.min():g}–{lons.max():g}° E"
+    lat, lon = (
+        " … ".join(f"{end:g}" for end in np.unique([a.min(), a.max()])) for a in (lats, lons)
+    )
+    return f"{lat}° N, {lon}° E"

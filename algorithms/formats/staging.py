@@ -72,6 +72,15 @@ def staged() -> Iterator[Staging]:
         staging.discard()
 
 
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    folder = Path(tempfile.mkdtemp(prefix="windscreen-"))
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)  # Windows keeps files that are still open
+
+
 def write_text(path: FilePath, text: str, encoding: str = "utf-8") -> None:
     with staged() as staging:
         try:

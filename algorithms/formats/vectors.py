@@ -16,14 +16,13 @@ from shapely.validation import make_valid
 from ..engine.arrays import Array
 from ..errors import WindScreenError
 from ..progress import Dataset, Progress
-from ..sources import FilePath, VectorInput, VectorSource
+from ..sources import FilePath, VectorInput, VectorSource, name_field
 from ..table import WGS84, Row, Table, typed
 from ..text import tr
 from . import geodesy, recognise
 from .geodesy import Bounds
 from .shapes import Shape, densified, plane_area
 
-_NAME_FIELDS = ("name", "nom", "zone", "station", "site", "geoname", "label", "wind_farm")
 _LONGEST_PROJECTED_EDGE = 2000.0  # in the CRS's units, metres or feet
 
 
@@ -43,8 +42,7 @@ class Features:
 
     def names(self, stand_in: str, field: str | None = None) -> list[str]:
         """A distinct name for each feature, from `field` or a field that looks like a name."""
-        fields = {name.lower(): name for name in self.source.fields}
-        field = field or next((fields[name] for name in _NAME_FIELDS if name in fields), "")
+        field = field or name_field(self.source.fields)
         names: dict[str, None] = {}
         for number, record in enumerate(self.source.records, 1):
             name = "" if record.get(field) is None else str(record[field]).strip()

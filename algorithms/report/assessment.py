@@ -46,7 +46,7 @@ def write_report(result: Assessment, path: FilePath, progress: Progress) -> None
     sections = [
         Section(tr("Ranking"), [_ranking(result), *_maps(result)[:1]]),
         Section(tr("What the rules removed"), _rules(result)),
-        Section(tr("The zones"), _zones(result.zones.rows, result.seabed)),
+        Section(tr("The zones"), _zones(result.zones.rows, result.survey.seabed)),
         Section(tr("Turbines"), _turbines(result)),
         Section(tr("Energy by zone and turbine"), _energy(result, ranked)),
         *(
@@ -118,7 +118,7 @@ def _ranking(result: Assessment) -> Block:
 
 
 def _maps(result: Assessment) -> list[Block]:
-    scene = result.scene
+    scene = result.survey.scene
     if scene is None:
         return []
     shapes = {
@@ -145,10 +145,9 @@ def _maps(result: Assessment) -> list[Block]:
 
 
 def _rules(result: Assessment) -> list[Block]:
-    if result.scene is None or result.scene.suitability is None:
+    if result.survey.scene is None or result.survey.scene.suitability is None:
         return []
-    rows = result.scene.suitability.table.rows
-    rows = [row for row in rows if row["removed_km2"] != 0 or not row["rule"].startswith("no_")]
+    rows = result.survey.scene.suitability.rows_shown
     caption = tr("The rules apply in this order, each to what the earlier ones left.")
     return [
         listing_of(rows, ("label", "removed_km2", "remaining_km2", "share_pct"), caption),

@@ -32,7 +32,7 @@ def draw_roses(figure: Figure, roses: Mapping[str, Rose]) -> None:
     axes = figure.add_axes((0, strip, 1, 1 - strip), aspect="equal")
     axes.set_axis_off()
     top = max(rose.shares.sum(axis=1).max() for rose in roses.values())
-    ring = next((step for step in (0.05, 0.1, 0.2) if top <= 4 * step), 0.25)
+    ring = next((step for step in (0.05, 0.1, 0.2) if top <= 5 * step), 0.25)
     rings = math.ceil(top / ring)
     for index, (title, rose) in enumerate(roses.items()):
         row, column = divmod(index, ROSES_ACROSS)

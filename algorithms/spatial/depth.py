@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..engine.arrays import Array
 from ..engine.sea import FOUNDATIONS
 from ..errors import WindScreenError
 from ..formats import quantities
+from ..formats.geodesy import grown
 from ..formats.grid import Grid, Window
 from ..formats.quantities import open_quantity, probe
 from ..formats.raster import Raster
@@ -29,6 +31,7 @@ from .zone_cells import zone_cells
 DEPTH_FIELDS = ["depth_m", "shallow_pct", "medium_pct", "deep_pct", "land_pct", "foundation"]
 _COAST_CELL = 500.0  # m; coarser cells are cut up, so that the coastline can pass through them
 _CLEAR_MAJORITY = 0.8
+_LAND_LAYER_REACH = 30_000.0  # m; beyond, a clipped layer would call land sea
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,16 +74,11 @@ def _detect_sign(
         return "elevation"
     lon, lat = raster.grid.to_lonlat(columns[signed] + 0.5, rows[signed] + 0.5)
     positive = values[signed] > 0
-    coast = land.whole() if land else None
-    if coast is None and world_map:
-        coast = read_world_land(world_map, raster.grid.bounds())
-    if coast is not None:
-        on_land = encloses(coast, lon, lat)
-        # Land counts too, but only the sea can show that a grid is positive down.
-        as_elevation = np.mean(positive == on_land)
-        if as_elevation > _CLEAR_MAJORITY and not positive.all():
+    for known, on_land in _coasts(land, world_map, raster.grid, lon, lat):
+        if np.mean(positive[known] == on_land) > _CLEAR_MAJORITY and not positive.all():
             return "elevation"
-        if (~on_land).mean() > 0.05 and positive[~on_land].mean() > _CLEAR_MAJORITY:
+        # Only the sea can show that a grid is positive down.
+        if (~on_land).mean() > 0.05 and positive[known][~on_land].mean() > _CLEAR_MAJORITY:
             return "depth"
     if positive.all():
         progress.warn(
@@ -99,6 +97,19 @@ def _detect_sign(
         )
     )
     return "elevation"
+
+
+def _coasts(
+    land: Features | None, world_map: FilePath | None, grid: Grid, lon: Array, lat: Array
+) -> Iterator[tuple[Array, Array]]:
+    """For each map of land: the points that it speaks for, and which of those are on land."""
+    if land:
+        west, south, east, north = grown(land.whole().bounds(), _LAND_LAYER_REACH)
+        known = ((lon - west) % 360 <= east - west) & (lat >= south) & (lat <= north)
+        if known.sum() >= 20:
+            yield known, encloses(land.whole(), lon[known], lat[known])
+    if world_map:
+        yield np.ones(lon.size, bool), encloses(read_world_land(world_map, grid.bounds()), lon, lat)
 
 
 def write_depth_classes(seafloor: Seafloor, path: FilePath | None, progress: Progress) -> Array:

@@ -17,6 +17,7 @@ from ..progress import Progress
 from ..text import tr
 from .ground import Ground
 from .proximity import Surroundings
+from .slope import open_slope
 
 Layer = TypeVar("Layer")
 
@@ -77,6 +78,7 @@ class RuleBook:
         self._add_depth()
         self._add_waves()
         self._add_distances()
+        self._add_slope()
         self._add_exclusions()
 
     def _add(self, key: str, label: str, removes: Callable[[Cells], Array]) -> None:
@@ -168,6 +170,13 @@ class RuleBook:
         near = self._around(_needed(getattr(self._ground, layer), key.upper(), role), km)
         too_near = key.startswith("min")
         self._add(key, label.format(km=km), lambda c: near.holds(c.window, c.remaining) == too_near)
+
+    def _add_slope(self) -> None:
+        if self._limits.max_slope is not None:
+            source = _needed(self._ground.layers.elevation, "MAX_SLOPE", tr("elevation"))
+            slope = open_slope(source, self._progress)
+            self._add_missing("no_elevation_data", tr("No elevation data"), slope)
+            self._add_limit("max_slope", tr("Steeper than {limit:g}°"), slope)
 
     def _add_exclusions(self) -> None:
         km = self._limits.exclusion_buffer or 0

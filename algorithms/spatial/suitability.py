@@ -32,6 +32,13 @@ class Suitability:
     km2: float
 
     @property
+    def rows_shown(self) -> list[Row]:
+        """Without the rows for missing data that took nothing."""
+        return [
+            r for r in self.table.rows if r["removed_km2"] != 0 or not r["rule"].startswith("no_")
+        ]
+
+    @property
     def legend(self) -> list[tuple[int, str, str]]:
         """The code, colour and label of all that occurs in the raster of reasons."""
         rows = [self.table.rows[-1], *(row for row in self.table.rows if row["removed_km2"])]

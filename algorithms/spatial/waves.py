@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
@@ -20,8 +22,8 @@ from ..formats.quantities import open_quantity
 from ..formats.raster import Raster
 from ..formats.raster_output import RasterOutput
 from ..progress import Progress
-from ..settings import DEFAULT_PERCENTILE
-from ..sources import FilePath, RasterInput
+from ..settings import DEFAULT_PERCENTILE, Study
+from ..sources import FilePath, RasterInput, RasterSource
 from ..text import listing, tr
 from .tiles import Tile, Written, map_tasks, write_rasters
 
@@ -61,6 +63,19 @@ def wave_height_map(
         [output],
         progress.part(0.95, 1),
     )
+
+
+def with_wave_map(study: Study, folder: Path, progress: Progress) -> Study:
+    """The study with its wave files, if any, turned into a raster in `folder`."""
+    layers = study.layers
+    if not layers.wave_files:
+        return study
+    if layers.waves is not None:
+        raise WindScreenError(tr("Both a wave raster and wave files were given; keep one."))
+    path = folder / "waves.tif"
+    wave_height_map(layers.wave_files, study.seabed.percentile, path, progress)
+    waves = RasterSource(str(path), progress.datasets[-1].name)
+    return replace(study, layers=replace(layers, waves=waves, wave_files=()))
 
 
 def _years(record: Record, name: str, percentile: float, progress: Progress) -> list[Record]:
@@ -152,27 +167,19 @@ class _YearBand:
         return (above + (below - above) * (place % 1)).reshape(-1, grid.width)
 
 
-@dataclass(frozen=True, eq=False)
-class _ToTheCoast(Raster):
-    """A wave raster in which the nearest sea cell stands in for the empty cells beside it."""
-
-    sea: Raster | None = None
-    margin: tuple[int, int] = (0, 0)
-
-    def _read_inside(self, window: Window) -> Array:
-        own = window._replace(
-            row=window.row - self.margin[0], column=window.column - self.margin[1]
-        )
-        around = own.padded(STAND_IN_CELLS, STAND_IN_CELLS)
-        source = self.sea.read(around)  # type: ignore[union-attr]
-        values = source[own.within(around)].copy()
-        width, height = self.grid.cell_size()
-        reach = range(-STAND_IN_CELLS, STAND_IN_CELLS + 1)
-        steps = [(down, across) for down in reach for across in reach]
-        for down, across in sorted(steps, key=lambda s: math.hypot(s[0] * height, s[1] * width)):
-            beside = own._replace(row=own.row + down, column=own.column + across)
-            np.copyto(values, source[beside.within(around)], where=np.isnan(values))
-        return values
+def _to_the_coast(sea: Raster, margin: tuple[int, int], window: Window) -> Array:
+    """The nearest sea cell stands in for the empty cells beside it."""
+    own = window._replace(row=window.row - margin[0], column=window.column - margin[1])
+    around = own.padded(STAND_IN_CELLS, STAND_IN_CELLS)
+    source = sea.read(around)
+    values = source[own.within(around)].copy()
+    width, height = sea.grid.cell_size()
+    reach = range(-STAND_IN_CELLS, STAND_IN_CELLS + 1)
+    steps = [(down, across) for down in reach for across in reach]
+    for down, across in sorted(steps, key=lambda s: math.hypot(s[0] * height, s[1] * width)):
+        beside = own._replace(row=own.row + down, column=own.column + across)
+        np.copyto(values, source[beside.within(around)], where=np.isnan(values))
+    return values
 
 
 def open_waves(source: RasterInput | None, progress: Progress) -> Raster | None:
@@ -187,6 +194,5 @@ def open_waves(source: RasterInput | None, progress: Progress) -> Raster | None:
     )
     round_the_world = sea.grid.is_lonlat and abs(sea.grid.transform.a) * (sea.grid.width + 4) > 360
     margin = STAND_IN_CELLS, 0 if round_the_world else STAND_IN_CELLS
-    wider = replace(sea, grid=sea.grid.cut(sea.grid.window.padded(*margin)))
-    same = {field.name: getattr(wider, field.name) for field in fields(Raster)}
-    return _ToTheCoast(**same, sea=sea, margin=margin)
+    wider = sea.grid.cut(sea.grid.window.padded(*margin))
+    return replace(sea, grid=wider, derive=functools.partial(_to_the_coast, sea, margin))

@@ -8,17 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine.turbine import Turbine
+from ..formats.staging import scratch_folder
 from ..formats.turbines import choose_turbines
 from ..formats.vectors import read_features
 from ..progress import Progress
-from ..settings import Machines, Seabed, Study
+from ..settings import Machines, Study
 from ..sources import VectorInput
 from ..spatial.ground import Ground
+from ..spatial.waves import with_wave_map
 from ..spatial.zone_statistics import STATISTICS_FIELDS
 from ..table import Row, Table, typed
 from ..text import listing, tr
 from .climate import ALL
-from .scene import Scene, build_scene
+from .scene import build_scene
 from .survey import Site, Survey, survey_zones
 from .yields import YIELD_FIELDS, row_warnings, yield_rows
 
@@ -35,17 +37,19 @@ class Assessment:
     survey: Survey
     turbines: list[Turbine]
     machines: Machines
-    scene: Scene | None = None
-
-    @property
-    def seabed(self) -> Seabed:
-        return self.survey.seabed
 
     def rows(self, **wanted: object) -> list[Row]:
         """Rows of `yields`: by default those for the whole record of the ranking's source."""
         wanted = {"source": self.survey.source, "period": ALL} | wanted
         fixed = {key: value for key, value in wanted.items() if value is not None}
         return [row for row in self.yields.rows if all(row[k] == v for k, v in fixed.items())]
+
+    def ranked_pairs(self) -> list[Row]:
+        """`rows()` with each zone's rank, and its turbines from best to worst."""
+        ranks = {zone["name"]: zone["rank"] for zone in self.zones.rows}
+        field = _deciding_field(self.machines.rank_by)
+        rows = [row | {"rank": ranks[row["zone"]]} for row in self.rows()]
+        return sorted(rows, key=lambda row: (row["rank"], -row[field]))
 
     def site(self, name: str) -> Site:
         return next(site for site in self.survey.sites if site.name == name)
@@ -55,16 +59,28 @@ def assess_zones(
     zones: VectorInput, study: Study, progress: Progress, with_map: bool = True
 ) -> Assessment:
     turbines = checked_turbines(study.machines, progress)
-    ground = Ground(study, progress)
+    survey = survey_layer(zones, study, progress.part(0, 0.9), with_map)
+    return rank_zones(survey, turbines, study.machines, progress.part(0.9, 1))
+
+
+def survey_layer(
+    zones: VectorInput, study: Study, progress: Progress, with_map: bool = True
+) -> Survey:
     features = read_features(zones, tr("zones"), progress, "polygons")
-    survey = survey_zones(features, ground, progress.part(0, 0.9))
-    scene = build_scene(features, ground) if with_map else None
-    return rank_zones(survey, turbines, study.machines, progress.part(0.9, 1), scene)
+    with scratch_folder() as scratch:
+        ground = Ground(with_wave_map(study, scratch, progress.part(0, 0.1)), progress)
+        scene = build_scene(features, ground) if with_map else None
+        return survey_zones(features, ground, scene, progress.part(0.1, 1))
 
 
 def checked_turbines(machines: Machines, progress: Progress) -> list[Turbine]:
     """The turbines, refused before any long work if the hub height does not suit them."""
-    turbines = choose_turbines(machines, progress)
+    return state_machines(choose_turbines(machines, progress), machines, progress)
+
+
+def state_machines(
+    turbines: list[Turbine], machines: Machines, progress: Progress
+) -> list[Turbine]:
     hubs = [f"{each.name} {each.choose_hub_height(machines.hub_height):g} m" for each in turbines]
     progress.assume(tr("Hub heights: {hubs}.", hubs=listing(hubs, 40)))
     progress.assume(
@@ -78,7 +94,6 @@ def rank_zones(
     turbines: list[Turbine],
     machines: Machines,
     progress: Progress,
-    scene: Scene | None = None,
 ) -> Assessment:
     yields, zones, scores = [], [], []
     for site in progress.each(survey.sites):
@@ -102,7 +117,6 @@ def rank_zones(
         survey,
         turbines,
         machines,
-        scene,
     )
     _warn(assessment, progress)
     return assessment
@@ -116,7 +130,7 @@ def _best_in(
     ranked = [row for row in rows if (row["source"], row["period"]) == (source, ALL)]
     if not ranked:
         return zone, (-np.inf, 0)
-    field = "net_aep_gwh" if rank_by == "net_aep" else "net_cf_pct"
+    field = _deciding_field(rank_by)
     best = max(ranked, key=lambda row: row[field])
     zone |= {key: best[key] for key in ("source", "turbine", "net_aep_gwh", "net_cf_pct")}
     if site.climate and not np.isfinite(zone.get("ws_mean", np.nan)):
@@ -125,6 +139,10 @@ def _best_in(
         return zone, (best[field], zone["ws_mean"])
     from_record = site.climate if source == "reanalysis" else None
     return zone, (from_record.overall.mean if from_record else zone["ws_mean"], zone["ws_mean"])
+
+
+def _deciding_field(rank_by: str) -> str:
+    return "net_aep_gwh" if rank_by == "net_aep" else "net_cf_pct"
 
 
 def _warn(assessment: Assessment, progress: Progress) -> None:

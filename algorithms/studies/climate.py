@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine import air, seasons
-from ..engine.arrays import Array, Values
+from ..engine.arrays import Array
 from ..engine.constants import STANDARD_DENSITY
 from ..engine.fitting import Fit, fit_weibull
 from ..engine.histogram import Histogram, histogram
@@ -50,12 +50,10 @@ class Period:
     rose: Rose | None
     shear: float
     air: Air
-    # For each kind of control: the mean speeds and the shares of fine bins, with each hour's
-    # departure from the mean density worked in. They give the hour-by-hour yield.
-    hours: dict[str, tuple[Array, Array]]
+    hours: tuple[Array, Array]  # the mean speeds and shares of fine bins: no fit stands between
 
     def hourly_power(self, turbine: Turbine, factor: float, density: float) -> float:
-        speeds, shares = self.hours[turbine.control]
+        speeds, shares = self.hours
         return total(shares, turbine.power(speeds * factor, density))
 
 
@@ -138,7 +136,6 @@ class _Reducer:
             self._progress.assume(
                 tr("Where the three-parameter fit has no maximum, the two-parameter one is used.")
             )
-        state, relative = self._air(span, shares)
         return Period(
             label,
             speed.size,
@@ -147,29 +144,24 @@ class _Reducer:
             histogram(speed, shares),
             None if direction is None else wind_rose(speed, direction[span], shares),
             self._shear_in(span, shares),
-            state,
-            {
-                "pitch": _fine_bins(speed * np.cbrt(relative), shares),
-                "stall": _fine_bins(speed, shares * relative),
-            },
+            self._air(span, shares),
+            _fine_bins(speed, shares),
         )
 
-    def _air(self, span: slice, shares: Array) -> tuple[Air, Values]:
-        """The mean state, and each step's density relative to it."""
+    def _air(self, span: slice, shares: Array) -> Air:
         if not self._weather:
-            return Air(self._density, self._series.height), 1.0
+            return Air(self._density, self._series.height)
         densities = self._densities[span]
         known = np.isfinite(densities)
         if not known.any():
-            return Air(float(np.nanmean(self._densities)), self._series.height), 1.0
+            return Air(float(np.nanmean(self._densities)), self._series.height)
         if not known.all():
             shares = shares * known / total(shares, known)
         mean, *weather = (
             total(shares, np.where(known, each[span], 0))
             for each in (self._densities, *self._weather)
         )
-        state = Air(mean, self._series.height, (weather[0], weather[1], weather[2]))
-        return state, np.where(known, densities / mean, 1.0)
+        return Air(mean, self._series.height, (weather[0], weather[1], weather[2]))
 
     def _shear_in(self, span: slice, shares: Array) -> float:
         if self._other_height is None:

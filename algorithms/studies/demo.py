@@ -120,7 +120,7 @@ def _write_vectors(land: Any, path_for: Callable[[str], Path]) -> None:
         "land": {"Algeria": land},
         "boundary": {"Demo waters": waters},
         "grid": {f"{town} substation": Point(*place) for town, place in _TOWNS.items()},
-        "protected": {"Marine reserve": Point(-0.92, 35.8).buffer(0.06)},
+        "protected": {"Marine reserve": Point(-0.02, 36.0).buffer(0.05)},
         "shipping": {
             "Oran approach": LineString([(-0.64, 35.73), (-0.78, 36.3)]).buffer(0.018),
             "Arzew approach": LineString([(-0.27, 35.85), (-0.1, 36.3)]).buffer(0.022),

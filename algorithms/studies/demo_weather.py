@@ -11,7 +11,7 @@ from scipy.special import gamma, ndtr
 
 from ..engine import seasons
 from ..engine.arrays import Array
-from ..formats.netcdf import NETCDF_LOCK
+from ..formats.netcdf_lock import netcdf_lock
 
 YEARS = (2019, 2020, 2021)
 SHAPE = 1.95
@@ -89,7 +89,7 @@ def _write_packed(
         "latitude": (lats, "f4", "degrees_north"),
         "longitude": (lons, "f4", "degrees_east"),
     }
-    with NETCDF_LOCK, netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as dataset:
+    with netcdf_lock(), netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as dataset:
         dataset.setncatts({"Conventions": "CF-1.6", "title": WARNING, "synthetic": "yes"})
         for name, (values, kind, unit) in axes.items():
             dataset.createDimension(name, len(values))

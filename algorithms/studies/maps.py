@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..errors import WindScreenError
 from ..formats import quantities
 from ..formats.quantities import open_quantity
+from ..formats.staging import scratch_folder
 from ..formats.vectors import read_features
 from ..progress import Progress
 from ..settings import Study, ZoneSearch
@@ -13,6 +14,7 @@ from ..spatial import zone_search
 from ..spatial.depth import DEPTH_FIELDS, depth_row, write_depth_classes
 from ..spatial.ground import Ground
 from ..spatial.suitability import Suitability, suitable_area
+from ..spatial.waves import with_wave_map
 from ..spatial.zone_shapes import zones_around
 from ..spatial.zone_statistics import STATISTICS_FIELDS, ZoneStatistics
 from ..table import Table, typed
@@ -22,7 +24,9 @@ from ..text import tr
 def screen_area(
     study: Study, mask: FilePath | None, reasons: FilePath | None, progress: Progress
 ) -> Suitability:
-    return suitable_area(Ground(study, progress), mask, reasons, progress)
+    with scratch_folder() as scratch:
+        ground = Ground(with_wave_map(study, scratch, progress.part(0, 0.1)), progress)
+        return suitable_area(ground, mask, reasons, progress.part(0.1, 1))
 
 
 def find_zones(

@@ -21,7 +21,7 @@ from ..spatial.suitability import Suitability
 from ..table import WGS84
 
 _PIXELS = 900
-_FLATTEST, _TALLEST = 0.4, 0.9  # height over width
+_FLATTEST, _TALLEST = 0.4, 0.75  # height over width
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from ..formats.reanalysis import open_reanalysis
 from ..formats.series import Series
 from ..formats.vectors import Features
 from ..progress import Progress
-from ..settings import DEFAULT_PERCENTILE, Seabed
+from ..settings import Seabed
 from ..spatial.atlas import AtlasCells
 from ..spatial.ground import Ground
 from ..spatial.zone_cells import merge_alike, zone_cells
@@ -21,6 +21,7 @@ from ..spatial.zone_statistics import ZoneStatistics
 from ..table import Row
 from ..text import listing, tr
 from .climate import Climate, summarise
+from .scene import Scene
 
 # Cells this alike in speed, spread, shear and density yield the same within 0.01 %.
 _ALIKE = 0.05, 0.02, 0.02, 0.02
@@ -52,9 +53,12 @@ class Survey:
     sites: list[Site]
     source: str  # that the ranking uses: "reanalysis" or "atlas"
     seabed: Seabed
+    scene: Scene | None
 
 
-def survey_zones(zones: Features, ground: Ground, progress: Progress) -> Survey:
+def survey_zones(
+    zones: Features, ground: Ground, scene: Scene | None, progress: Progress
+) -> Survey:
     layers = ground.layers
     if layers.wind_speed is None and not layers.reanalysis:
         raise WindScreenError(
@@ -65,7 +69,7 @@ def survey_zones(zones: Features, ground: Ground, progress: Progress) -> Survey:
         _add_atlas(sites, zones, ground, progress.part(0.15, 0.25))
     extent = _add_reanalysis(sites, ground, progress.part(0.25, 1)) if layers.reanalysis else ""
     source = _choose_source(sites, zones, ground, extent, progress)
-    return Survey(zones, sites, source, ground.study.seabed)
+    return Survey(zones, sites, source, ground.study.seabed, scene)
 
 
 def _add_atlas(sites: list[Site], zones: Features, ground: Ground, progress: Progress) -> None:
@@ -111,7 +115,10 @@ def _add_reanalysis(sites: list[Site], ground: Ground, progress: Progress) -> st
                         period=series.period_text(),
                     )
                 )
-                done[key] = summarise(series, wind.shear, density, progress), _extreme_wave(series)
+                done[key] = (
+                    summarise(series, wind.shear, density, progress),
+                    _extreme_wave(series, ground.study.seabed.percentile),
+                )
             if key in done:
                 site.climate, wave = done[key]
                 sharing.setdefault(key[0], []).append(site.name)
@@ -142,14 +149,14 @@ def _given_density(site: Site, ground: Ground, progress: Progress) -> float | No
     return float(site.atlas.shares @ site.atlas.cells.density)
 
 
-def _extreme_wave(series: Series) -> float | None:
+def _extreme_wave(series: Series, percentile: float) -> float | None:
     if series.wave_height is None:
         return None
     known = np.isfinite(series.wave_height)
     times, heights = series.times[known], series.wave_height[known]
     years = seasons.years_of(times)
     spans = [years == year for year in seasons.split_years(years, seasons.step_hours(times))[0]]
-    yearly = [np.percentile(heights[span], DEFAULT_PERCENTILE) for span in spans]
+    yearly = [np.percentile(heights[span], percentile) for span in spans]
     return float(np.mean(yearly)) if yearly else None
 
 

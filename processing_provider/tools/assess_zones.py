@@ -34,7 +34,7 @@ class AssessZones(Algorithm):
             *assessment_outputs(),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.assess import assess_zones
 
         with_map = job.outputs.path("OUTPUT_REPORT") is not None

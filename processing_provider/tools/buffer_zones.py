@@ -49,7 +49,7 @@ class BufferZones(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.maps import buffer_zones
 
         inputs = job.inputs

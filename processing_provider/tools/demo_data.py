@@ -26,7 +26,7 @@ class DemoData(Algorithm):
         folder.setHelp(tr("Files of an earlier demo in it are replaced."))
         return [folder]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.demo import write_demo
 
         job.compute(write_demo, job.outputs.results["OUTPUT"], layers.world_map())

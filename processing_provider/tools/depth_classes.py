@@ -35,7 +35,7 @@ class DepthClasses(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.maps import depth_classes
 
         study = job.inputs.study()

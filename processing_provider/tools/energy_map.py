@@ -39,7 +39,7 @@ class EnergyMap(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.spatial.resource import energy_maps
 
         paths = map(job.outputs.path, ("OUTPUT", "OUTPUT_CF"))

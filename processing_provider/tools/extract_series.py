@@ -38,7 +38,7 @@ class ExtractSeries(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.extract import extract_series
 
         inputs = job.inputs

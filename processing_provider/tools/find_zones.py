@@ -37,7 +37,7 @@ class FindZones(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.maps import find_zones
 
         inputs = job.inputs

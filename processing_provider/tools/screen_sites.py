@@ -60,7 +60,7 @@ class ScreenSites(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.screen import screen_sites
 
         result, suitability = job.compute(
@@ -68,8 +68,6 @@ class ScreenSites(Algorithm):
             job.inputs.study(),
             suitable=job.outputs.path("OUTPUT_SUITABLE"),
             reasons=job.outputs.path("OUTPUT_REASON"),
-            resource=job.inputs["RESOURCE"],
-            percentile=job.inputs["PERCENTILE"],
             with_map=job.outputs.path("OUTPUT_REPORT") is not None,
             span=(0, 0.8),
         )

@@ -34,14 +34,18 @@ class SuitableArea(Algorithm):
                 f"WIND_SPEED POWER_DENSITY BOUNDARY BATHYMETRY WAVES LAND GRID {RULES} DEPTH_SIGN",
                 required="WIND_SPEED",
             ),
-            make.raster_output("OUTPUT", tr("Suitable area"), tr("1 where suitable, 0 where not.")),
+            make.always(
+                make.raster_output(
+                    "OUTPUT", tr("Suitable area"), tr("1 where suitable, 0 where not.")
+                )
+            ),
             reasons_output(by_default=True),
             make.table_output(
                 "OUTPUT_TABLE", tr("Area by rule"), tr("The km² that each rule removed.")
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.maps import screen_area
 
         paths = map(job.outputs.path, ("OUTPUT", "OUTPUT_REASON"))

@@ -27,12 +27,14 @@ class WaveHeight(Algorithm):
                 make.files("INPUT", tr("Wave files"), tr("NetCDF or GRIB, as downloaded."))
             ),
             *shared("PERCENTILE"),
-            make.raster_output(
-                "OUTPUT", tr("Extreme wave height (m)"), tr("On the grid of the wave files.")
+            make.always(
+                make.raster_output(
+                    "OUTPUT", tr("Extreme wave height (m)"), tr("On the grid of the wave files.")
+                )
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.spatial.waves import wave_height_map
 
         inputs = job.inputs

@@ -30,7 +30,7 @@ class WeibullFromAtlas(Algorithm):
             make.raster_output("OUTPUT_SHAPE", tr("Weibull k"), tr("The shape parameter.")),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.spatial.resource import weibull_maps
 
         paths = map(job.outputs.path, ("OUTPUT_SCALE", "OUTPUT_SHAPE"))

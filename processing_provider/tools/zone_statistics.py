@@ -36,7 +36,7 @@ class ZoneStatistics(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def perform(self, job: Job) -> None:
         from ...algorithms.studies.maps import zone_statistics
 
         zones = job.compute(zone_statistics, job.inputs["ZONES"], job.inputs.study())

@@ -1,0 +1,99 @@
+"""Fixtures for the tests that need QGIS."""
+
+import sys
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from windscreen.algorithms.formats.demo_files import DEMO_FILES, REANALYSIS_FOLDER
+from windscreen.processing_provider.layers import plain_value
+from windscreen.processing_provider.provider import WindScreenProvider
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.errors = []
+
+    def reportError(self, error, fatalError=False):
+        self.errors.append(error)
+
+
+def run(name, log=None, context=None, **values):
+    import processing
+
+    plain = {key: _plain(value) for key, value in values.items()}
+    return processing.run(f"windscreen:{name}", plain, feedback=log or Log(), context=context)
+
+
+def _plain(value):
+    return (
+        [_plain(each) for each in value]
+        if isinstance(value, list)
+        else str(value)
+        if isinstance(value, Path)
+        else value
+    )
+
+
+def rows(result):
+    layer = result if isinstance(result, QgsVectorLayer) else QgsVectorLayer(str(result))
+    return [
+        dict(zip(layer.fields().names(), map(plain_value, f.attributes())))
+        for f in layer.getFeatures()
+    ]
+
+
+def project_context():
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+@pytest.fixture(scope="session")
+def registry(qgis_app):
+    sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    return QgsApplication.processingRegistry()
+
+
+@pytest.fixture(scope="module")
+def provider(registry):
+    provider = WindScreenProvider()
+    assert registry.addProvider(provider)
+    yield provider
+    registry.removeProvider(provider)
+
+
+@pytest.fixture(scope="session")
+def demo_folder(tmp_path_factory):
+    from windscreen.algorithms.progress import Progress
+    from windscreen.algorithms.studies.demo import write_demo
+    from windscreen.processing_provider.layers import world_map
+
+    folder = tmp_path_factory.mktemp("démo data")
+    write_demo(folder, world_map(), Progress())
+    return folder
+
+
+@pytest.fixture
+def demo(demo_folder):
+    """The parameters of a whole screening of the demo."""
+    files = {key: str(demo_folder / name) for key, name in DEMO_FILES.items()}
+    layers = ("wind_speed", "power_density", "bathymetry", "boundary", "land", "grid")
+    return {key.upper(): files[key] for key in layers} | {
+        "WAVE_FILES": [files["waves"]],
+        "EXCLUSIONS": [files["protected"], files["shipping"]],
+        "REANALYSIS": [str(demo_folder / REANALYSIS_FOLDER)],
+        **{"EXCLUSION_BUFFER": 1, "MIN_WIND_SPEED": 7, "MAX_DEPTH": 100, "MAX_WAVE_HEIGHT": 6},
+        **{"MIN_SHORE_DISTANCE": 3, "MAX_GRID_DISTANCE": 25},
+    }

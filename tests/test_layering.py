@@ -1,0 +1,49 @@
+import ast
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+ORDER = [
+    "plugin",
+    "ui",
+    "processing_provider",
+    "api",
+    "report",
+    "studies",
+    "spatial",
+    "formats",
+    "engine",
+]
+SOURCES = [
+    ROOT / "plugin.py",
+    *(p for d in ("algorithms", "processing_provider", "ui") for p in (ROOT / d).rglob("*.py")),
+]
+
+
+def level(parts):
+    """The core's own top-level modules (errors, settings …) lie below everything."""
+    parts = [part for part in parts if part != "algorithms"]
+    return ORDER.index(parts[0]) if parts and parts[0] in ORDER else len(ORDER)
+
+
+def imports(path):
+    package = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from ((False, name.name.split(".")) for name in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = list(package[: len(package) - node.level + 1]) if node.level else []
+            module = node.module.split(".") if node.module else []
+            yield from ((node.level > 0, [*base, *module, name.name]) for name in node.names)
+
+
+@pytest.mark.parametrize("path", SOURCES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_imports_run_one_way(path):
+    own = path.relative_to(ROOT).with_suffix("").parts
+    for relative, parts in imports(path):
+        if relative:
+            assert level(parts) >= level(own), parts
+        else:
+            assert parts[0] != "windscreen"
+            assert own[0] != "algorithms" or not parts[0].startswith(("qgis", "PyQt"))

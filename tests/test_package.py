@@ -1,0 +1,175 @@
+"""The ZIP, installed in an empty profile and run through the real qgis_process."""
+
+import configparser
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from support.qgis_fixtures import rows
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("installed")
+    subprocess.run(
+        [
+            sys.executable,
+            ROOT / "scripts/package.py",
+            "--into",
+            folder,
+            "--unpack",
+            folder / "plugins",
+        ],
+        check=True,
+    )
+    return folder
+
+
+@pytest.fixture(scope="module")
+def qgis_process(installed):
+    environment = os.environ | {
+        "QGIS_PLUGINPATH": str(installed / "plugins"),
+        "QGIS_CUSTOM_CONFIG_PATH": str(installed / "profile"),
+        "PATH": f"/usr/bin:{os.environ['PATH']}",
+    }
+    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+
+    def call(*words, **values):
+        pairs = [
+            f"{key}={each}"
+            for key, value in values.items()
+            for each in (value if isinstance(value, list) else [value])
+        ]
+        command = [program, *words, *(["--", *pairs] if pairs else [])]
+        return subprocess.run(
+            command, env=environment, cwd=installed, capture_output=True, text=True, timeout=600
+        )
+
+    call("plugins", "enable", "windscreen")
+    return call
+
+
+def test_the_zip_keeps_the_repositorys_rules(installed):
+    (path,) = installed.glob("windscreen-*.zip")
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+        metadata = configparser.ConfigParser()
+        metadata.read_string(archive.read("windscreen/metadata.txt").decode())
+    general = dict(metadata["general"])  # a bare % would fail here, as it does on upload
+    assert path.stat().st_size < 25e6 and path.name == f"windscreen-{general['version']}.zip"
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()
+    assert {name.split("/")[0] for name in names} == {"windscreen"}
+    assert {"windscreen/LICENSE", f"windscreen/{general['icon']}"} <= set(names)
+    assert not [
+        name
+        for name in names
+        if name.endswith((".pyc", ".sh", ".so", "requirements.txt")) or "/test" in name
+    ]
+
+
+def test_the_german_bight(qgis_process, data, tmp_path):
+    import geopandas
+
+    folder = data / "german_bight"
+    layers = {
+        "WIND_SPEED": "derived_wind-speed_100m.tif",
+        "POWER_DENSITY": "derived_power-density_100m.tif",
+        "BOUNDARY": "eez.shp",
+        "BATHYMETRY": "gebco_2024_north_sea.tif",
+        "LAND": "land.gpkg",
+        "GRID": "substations.gpkg",
+        "REANALYSIS": "era5_2019.nc",
+    }
+    exclusions = [folder / "natura2000.gpkg", folder / "Shipping.shp"]
+    done = qgis_process(
+        "run",
+        "windscreen:screensites",
+        **{key: folder / name for key, name in layers.items()},
+        WAVE_FILES=sorted(folder.glob("CMEMS*")),
+        EXCLUSIONS=exclusions,
+        EXCLUSION_BUFFER=1,
+        MAX_DEPTH=50,
+        MIN_SHORE_DISTANCE=22,
+        OUTPUT=tmp_path / "zones.gpkg",
+    )
+    assert done.returncode == 0 and "HDF5" not in done.stderr, done.stderr
+    zones = geopandas.read_file(tmp_path / "zones.gpkg").to_crs(3035)
+
+    def nearest(path):
+        return min(
+            geopandas.read_file(path).to_crs(3035).distance(zone).min() for zone in zones.geometry
+        )
+
+    half_a_cell = 170  # m: rules are judged at cell centres
+    assert zones["rank"].tolist() == [1, 2, 3, 4] and zones["depth_m"].max() < 50
+    assert min(map(nearest, exclusions)) > 1000 - half_a_cell
+    assert nearest(folder / "land.gpkg") > 22_000 - half_a_cell
+
+
+def test_galicia(qgis_process, data, tmp_path):
+    folder = data / "galicia"
+    done = qgis_process(
+        "run",
+        "windscreen:screensites",
+        WIND_SPEED=folder / "galicia_wind-speed_100m.tif",
+        BATHYMETRY=folder / "etopo5.nc",
+        LAND=folder / "land.gpkg",
+        GRID=folder / "grid_lines.gpkg",
+        MAX_DEPTH=200,
+        MIN_SHORE_DISTANCE=5,
+        TURBINE=["IEA Reference 15 MW", "V164"],
+        OUTPUT=tmp_path / "zones.gpkg",
+    )
+    assert done.returncode == 0, done.stderr
+    assert all(
+        0 < z["depth_m"] <= 200 and z["latitude"] > 43 and z["ws_mean"] > 9
+        for z in rows(tmp_path / "zones.gpkg")
+    )
+
+
+def test_a_mistyped_key_fails_without_a_traceback(qgis_process, demo):
+    done = qgis_process("run", "windscreen:energymap", WIND_SPEED=demo["WIND_SPEED"], HUBHEIGHT=120)
+    assert done.returncode != 0
+    assert "did you mean HUB_HEIGHT" in done.stdout + done.stderr and "Traceback" not in done.stderr
+
+
+def test_the_offshore_model_gives_the_numbers_of_screensites(qgis_process, demo, tmp_path):
+    demo |= {"TURBINE": ["Vestas V164 9.5 MW", "NREL Reference 5 MW"], "LOSSES": 12}
+    whole = qgis_process("run", "windscreen:screensites", **demo, OUTPUT=tmp_path / "whole.gpkg")
+    model = qgis_process(
+        "run",
+        "windscreen:Offshore workflow",
+        **demo,
+        **{"assesszones:OUTPUT": tmp_path / "model.gpkg"},
+    )
+    assert (whole.returncode, model.returncode) == (0, 0), whole.stderr + model.stderr
+    assert rows(tmp_path / "model.gpkg") == rows(tmp_path / "whole.gpkg")
+
+
+def test_loading_imports_no_scientific_package(installed):
+    script = """
+import sys
+from unittest.mock import MagicMock
+import qgis.core, qgis.gui
+application = qgis.core.QgsApplication([], True)
+application.initQgis()
+before = set(sys.modules)
+import windscreen
+plugin = windscreen.classFactory(MagicMock(mainWindow=lambda: None))
+plugin.initGui()
+added = {name.partition(".")[0] for name in set(sys.modules) - before}
+print(*added - sys.stdlib_module_names - {"qgis"})
+plugin.unload()
+application.exitQgis()
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=installed / "plugins", capture_output=True, text=True
+    )
+    assert done.stdout.split() == ["windscreen"], done.stderr

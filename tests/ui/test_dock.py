@@ -1,0 +1,228 @@
+import json
+import shutil
+
+import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+
+from support.files import raster
+from support.qgis_fixtures import rows, run
+from windscreen.processing_provider import dependencies
+from windscreen.ui import state
+
+PROJECT = QgsProject.instance()
+
+
+def save_as(monkeypatch, path):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+
+
+def test_from_an_empty_project_to_an_exported_report(dock, click, demo, tmp_path, monkeypatch):
+    click(dock.data.demo)
+    click(dock.run)
+    assert dock.pages.currentWidget() is dock.yields
+    assert dock.yields.table.model().rowCount() == 16
+    assert not dock.yields.chart.picture.pixmap().isNull()
+    for button, name in (
+        (dock.yields.report, "r.html"),
+        (dock.yields.export_table, "y.csv"),
+        (dock.yields.export_zones, "z.gpkg"),
+    ):
+        save_as(monkeypatch, tmp_path / name)
+        click(button)
+    toolbox = rows(run("screensites", **demo, OUTPUT="memory:")["OUTPUT"])
+    assert rows(tmp_path / "z.gpkg") == [{"fid": zone["rank"], **zone} for zone in toolbox]
+    assert len(rows(tmp_path / "y.csv")) == 4 * 4 * 6
+    report = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert f"{toolbox[0]['net_aep_gwh']:.2f} GWh" in report and "SYNTHETIC" in report
+
+
+def test_turbine_hub_and_losses_update_without_the_files(
+    demo_dock, click, settle, demo_folder, tmp_path
+):
+    shutil.copytree(demo_folder / "reanalysis", tmp_path / "era5")
+    demo_dock.state["REANALYSIS"] = [str(tmp_path / "era5")]
+    click(demo_dock.run)
+    page, before = demo_dock.yields, demo_dock.yields.table.row
+    shutil.rmtree(tmp_path / "era5")
+    page.controls["LOSSES"].setValue(0)
+    settle()
+    assert page.table.row["net_aep_gwh"] == pytest.approx(before["net_aep_gwh"] / 0.85)
+    page.controls["TURBINE"].setCheckedItems(["Vestas V164 9.5 MW"])
+    page.controls["HUB_HEIGHT"].setValue(95)
+    settle()
+    assert (page.table.row["turbine"], page.table.row["hub_height_m"]) == ("Vestas V164 9.5 MW", 95)
+    assert "air gap is under 15 m" in page.table.model().index(0, 5).data(
+        Qt.ItemDataRole.ToolTipRole
+    )
+    page.controls["HUB_HEIGHT"].setValue(60)
+    settle()
+    assert page.table.row is None and not page.report.isEnabled()
+
+
+def test_table_and_map_follow_each_other_even_when_sorted(demo_dock, click):
+    click(demo_dock.run)
+    table, layer = demo_dock.yields.table, demo_dock.session.zone_layer
+    table.sortByColumn(3, Qt.SortOrder.AscendingOrder)
+    table.selectRow(0)
+    assert table.row["net_aep_gwh"] == min(
+        row["net_aep_gwh"] for row in demo_dock.session.assessment.rows()
+    )
+    assert [feature["name"] for feature in layer.selectedFeatures()] == [table.row["zone"]]
+    layer.selectByExpression("rank = 1")
+    assert table.row["rank"] == 1
+
+
+def test_presets_fill_the_rules_and_the_areas_add_up(demo_dock, click):
+    page = demo_dock.screen_page
+    page.preset.setCurrentText("ESMAP floating")
+    assert [
+        page.controls[key].value() for key in ("MIN_DEPTH", "MAX_DEPTH", "MAX_SHORE_DISTANCE")
+    ] == [50, 1000, 200]
+    assert demo_dock.state["MAX_GRID_DISTANCE"] is None
+    click(page.apply)
+    found = demo_dock.session.suitability.rows_shown
+    assert page.table.model().rowCount() == len(found)
+    assert sum(row["removed_km2"] or 0 for row in found) + found[-1][
+        "remaining_km2"
+    ] == pytest.approx(found[0]["remaining_km2"])
+    page.controls["MAX_DEPTH"].setValue(900)
+    assert page.preset.currentText() == "Custom"
+
+
+def test_zones_dropped_drawn_and_selected(demo_dock, desktop, click, settle, qtbot):
+    page, canvas = demo_dock.zones, desktop.canvas
+    demo_dock.pages.setCurrentWidget(page)
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    canvas.setExtent(QgsRectangle(-80_000, 4_290_000, -30_000, 4_320_000))
+    click(page.drop)
+    qtbot.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(300, 300))
+    settle()
+    click(page.draw)
+    for corner in ((400, 200), (500, 200), (500, 300)):
+        qtbot.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(*corner))
+    qtbot.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton, pos=QPoint(500, 300))
+    (reserve,) = PROJECT.mapLayersByName("Protected areas (synthetic)")
+    page.controls["PICK_LAYER"].box.setLayer(reserve)
+    reserve.selectAll()
+    click(page.add_selected)
+    click(page.assess)
+    areas = {zone["name"]: zone["area_km2"] for zone in demo_dock.session.assessment.zones.rows}
+    assert set(areas) == {"Zone 1", "Zone 2", "Marine reserve"}
+    assert areas["Zone 1"] == pytest.approx(20.1, abs=1e-3)
+
+
+def test_layers_are_recognised_and_the_height_is_read(dock, tmp_path):
+    names = [
+        "DNK_power-density_50m",
+        "DNK_wind-speed_200m",
+        "DNK_power-density_150m",
+        "DNK_wind-speed_150m",
+        "gebco_2024_tid",
+        "gebco_2024",
+    ]
+    layers = [QgsRasterLayer(str(raster(tmp_path / f"{name}.tif", 8)), name) for name in names]
+    PROJECT.addMapLayers(
+        [*layers, QgsVectorLayer("Polygon?crs=EPSG:4326&field=MRGID:int", "waters", "memory")]
+    )
+    chosen = [
+        dock.data.controls[key].box.currentText()
+        for key in ("WIND_SPEED", "POWER_DENSITY", "BATHYMETRY", "BOUNDARY", "LAND")
+    ]
+    assert chosen == ["DNK_wind-speed_150m", "DNK_power-density_150m", "gebco_2024", "waters", ""]
+    assert dock.data.controls["ATLAS_HEIGHT"].text().startswith("150")
+
+
+def test_settings_come_back_with_the_project(demo_dock, tmp_path):
+    demo_dock.yields.controls["LOSSES"].setValue(12.5)
+    demo_dock.screen_page.controls["MAX_DEPTH"].clear()
+    assert PROJECT.write(str(tmp_path / "study.qgz"))
+    PROJECT.clear()
+    assert demo_dock.state.is_blank and demo_dock.yields.controls["LOSSES"].value() == 15
+    assert PROJECT.read(str(tmp_path / "study.qgz"))
+    assert (
+        demo_dock.yields.controls["LOSSES"].value() == 12.5 and demo_dock.state["MAX_DEPTH"] is None
+    )
+    assert demo_dock.data.controls["LAND"].box.currentText() == "Land"
+    assert len(demo_dock.screen_page.exclusions.checkedItems()) == 2
+
+
+def test_settings_from_a_newer_version_are_left_alone(dock, desktop):
+    newer = json.dumps({"format_version": state.FORMAT_VERSION + 1, "values": {"LOSSES": "new"}})
+    PROJECT.writeEntry(state.SCOPE, state.ENTRY, newer)
+    dock.state.load()
+    dock.state["LOSSES"] = 3
+    assert PROJECT.readEntry(state.SCOPE, state.ENTRY)[0] == newer
+    assert "newer version" in desktop.messages
+
+
+def test_errors_reach_the_message_bar_in_plain_words(dock, desktop, click):
+    click(dock.run)
+    assert desktop.messages == "A wind speed layer is needed; choose one."
+    assert dock.run.isVisible()
+
+
+def test_a_layer_removed_in_mid_run_does_no_harm_and_no_other_takes_its_place(
+    demo_dock, desktop, settle
+):
+    demo_dock.run.click()
+    for key in ("LAND", "WIND_SPEED"):
+        PROJECT.removeMapLayer(demo_dock.state[key])
+        assert demo_dock.data.controls[key].box.currentLayer() is None
+    settle()
+    assert demo_dock.session.assessment.zones.rows[0]["shore_km"] > 3
+    assert "run again" in demo_dock.yields.status.text() and not desktop.messages
+
+
+@pytest.mark.parametrize("stop", ["cancel", "close"])
+def test_stopping_in_mid_run_leaves_nothing(demo_dock, desktop, settle, qtbot, stop):
+    with qtbot.waitSignal(demo_dock.tasks.progressed, timeout=60_000):
+        demo_dock.run.click()
+    demo_dock.cancel.click() if stop == "cancel" else PROJECT.clear()
+    settle()
+    assert demo_dock.session.assessment is None and not desktop.messages
+    assert not PROJECT.mapLayersByName("Suitable area (synthetic)")
+
+
+def test_unloading_in_mid_run_and_loading_again(demo_dock, plugin, desktop, registry, qtbot):
+    with qtbot.waitSignal(demo_dock.tasks.progressed, timeout=60_000):
+        demo_dock.run.click()
+    plugin.unload()
+    qtbot.wait(300)
+    assert not (desktop.toolbar or desktop.menu or registry.providerById("windscreen"))
+    plugin.initGui()
+    desktop.toolbar[0].trigger()
+    assert plugin.dock.windowTitle() == desktop.menu[0].text() == "WindScreen"
+    assert plugin.dock.state["MAX_DEPTH"] == 100
+
+
+def test_a_missing_package_shows_its_command(plugin, desktop, monkeypatch):
+    monkeypatch.setattr(dependencies, "PACKAGES", ("numpy", "Absent"))
+    desktop.toolbar[0].trigger()
+    assert plugin.dock.data.command.text() == "sudo apt install python3-absent"
+
+
+def test_it_fits_400_pixels_and_tab_reaches_every_input(demo_dock, desktop, click, qtbot):
+    click(demo_dock.run)
+    desktop.window.resizeDocks([demo_dock], [400], Qt.Orientation.Horizontal)
+    desktop.window.activateWindow()
+    for index in range(demo_dock.pages.count()):
+        demo_dock.pages.setCurrentIndex(index)
+        page = demo_dock.pages.currentWidget()
+        qtbot.wait(30)
+        assert demo_dock.width() <= 400 and page.horizontalScrollBar().maximum() == 0
+        demo_dock.run.setFocus()
+        reached = []
+        for _ in range(60):
+            qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+            reached.append(QApplication.focusWidget())
+        for key, control in page.controls.items():
+            if control.isVisible() and control.isEnabled():
+                assert any(each is control or control.isAncestorOf(each) for each in reached), key

@@ -1,0 +1,99 @@
+"""All that the user has set in the dock, kept apart from its widgets and saved in the project."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..algorithms.text import tr
+from ..processing_provider.shared import catalogue
+
+SCOPE, ENTRY = "WindScreen", "settings"
+FORMAT_VERSION = 1
+
+
+class State(QObject):
+    """Values by the algorithms' parameter names. Layers are held by id, and blanks are absent."""
+
+    changed = pyqtSignal(set)  # the keys
+    replaced = pyqtSignal()  # by those of another project
+    trouble = pyqtSignal(str)
+
+    def __init__(self, project: QgsProject, parent: QObject) -> None:
+        super().__init__(parent)
+        self.project = project
+        self._defaults = {key: each.defaultValue() for key, each in catalogue().items()}
+        self._values: dict[str, Any] = {}
+        self._may_save = True
+        # Connected before any layer box is, so that none can jump to the next layer in its list.
+        self._links = [
+            (project.layersWillBeRemoved["QStringList"], self._forget),
+            (project.readProject, self.load),
+            (project.cleared, self.load),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+
+    def detach(self) -> None:
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+
+    def __getitem__(self, key: str) -> Any:
+        return self._values.get(key, self._defaults.get(key))
+
+    def __setitem__(self, key: str, value: Any) -> None:
+        self.update({key: value})
+
+    @property
+    def is_blank(self) -> bool:
+        return not self._values
+
+    def layer(self, key: str) -> QgsMapLayer | None:
+        return self.project.mapLayer(self[key]) if isinstance(self[key], str) else None
+
+    def update(self, values: Mapping[str, Any], replace: bool = False) -> None:
+        new = {**({} if replace else self._values), **values}
+        if self._take({key: value for key, value in new.items() if value not in (None, "", [])}):
+            self._save()
+
+    def load(self, *_: object) -> None:
+        text, values, self._may_save = self.project.readEntry(SCOPE, ENTRY)[0], {}, True
+        try:
+            stored = json.loads(text) if text else {"format_version": FORMAT_VERSION, "values": {}}
+            self._may_save = stored["format_version"] <= FORMAT_VERSION
+            values = dict(stored["values"]) if self._may_save else {}
+        except (ValueError, KeyError, TypeError):
+            self._may_save = False
+        self._take(values)
+        self.replaced.emit()
+        if not self._may_save:
+            self.trouble.emit(
+                tr(
+                    "This project's WindScreen settings are damaged or from a newer version. They "
+                    "are left as they are, and changes are not saved; update the plugin."
+                )
+            )
+
+    def _take(self, values: dict[str, Any]) -> bool:
+        old, self._values = self._values, values
+        keys = {key for key in old.keys() | values.keys() if old.get(key) != values.get(key)}
+        if keys:
+            self.changed.emit(keys)
+        return bool(keys)
+
+    def _save(self) -> None:
+        if self._may_save:
+            stored = {"format_version": FORMAT_VERSION, "values": self._values}
+            self.project.writeEntry(SCOPE, ENTRY, json.dumps(stored))
+
+    def _forget(self, layer_ids: list[str]) -> None:
+        """Not saved: a project that is closing removes its layers too."""
+        kept = {key: value for key, value in self._values.items() if value not in layer_ids}
+        for key, value in kept.items():
+            if isinstance(value, list):
+                kept[key] = [item for item in value if item not in layer_ids]
+        self._take(kept)
