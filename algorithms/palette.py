@@ -8,6 +8,7 @@ from .text import tr
 WIND_RAMP = ("#f4f9e8", "#c3e6bd", "#72c6bb", "#2e9bbd", "#2a5fa5", "#2b2a72")
 ENERGY_RAMP = ("#fdf6d8", "#fbd97e", "#f2a141", "#d75f38", "#9c2f4c", "#4d1f52")
 DEPTH_COLOURS = ("#b5e0ee", "#5aa7d1", "#1c4f86")
+CLASS_COLOURS = ("#f1f1e4", "#f6e08f", "#f4ad4e", "#e3703d", "#c13a55", "#7d2a78", "#2f1d63")
 LAND_COLOUR = "#e6dfcf"
 SUITABLE_COLOUR = "#2fa866"
 ZONE_COLOUR = "#d6202f"
@@ -69,5 +70,24 @@ def in_words(value: str) -> str:
         "bilinear": tr("bilinear"),
         "pitch": tr("pitch"),
         "stall": tr("stall"),
+        "jan": tr("January"),
+        "feb": tr("February"),
+        "mar": tr("March"),
+        "apr": tr("April"),
+        "may": tr("May"),
+        "jun": tr("June"),
+        "jul": tr("July"),
+        "aug": tr("August"),
+        "sep": tr("September"),
+        "oct": tr("October"),
+        "nov": tr("November"),
+        "dec": tr("December"),
+        "winter": tr("winter"),
+        "spring": tr("spring"),
+        "summer": tr("summer"),
+        "autumn": tr("autumn"),
+        "hourly": tr("hourly"),
+        "daily": tr("daily"),
+        "monthly": tr("monthly"),
         "lcoe": tr("cost of energy"),
     }.get(value, value)

@@ -25,6 +25,20 @@ CHOICES = {
     "sampling": ("nearest", "bilinear"),
     "rank_by": ("net_cf", "net_aep", "resource"),
     "power_control": ("pitch", "stall"),
+    "speed_unit": ("m/s", "kn", "km/h", "mph"),
+    "date_order": ("dmy", "mdy", "ymd"),
+    "hemisphere": ("north", "south"),
+    "method": ("mle", "mle3", "stddev", "moments", "lsq", "wasp", "rayleigh"),
+    "shear_rule": ("auto", "power", "log", "terrain", "mikhail_justus"),
+}
+# Shear exponents by terrain, from Table 3 of the study of eight Algerian sites.
+TERRAIN_SHEAR = {
+    "water": 0.10,
+    "grass": 0.15,
+    "crops": 0.20,
+    "woods": 0.25,
+    "town": 0.30,
+    "city": 0.40,
 }
 
 
@@ -160,3 +174,46 @@ def filled(kind: type[Settings], value_of: Callable[[str], Any]) -> Settings:
 
 def study_from(value_of: Callable[[str], Any]) -> Study:
     return Study(**{group: filled(kind, value_of) for group, kind in GROUPS.items()})
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to read a series file. What is None comes from the file."""
+
+    speed_column: str | None = None
+    direction_column: str | None = None
+    speed_unit: str | None = None
+    height: float | None = None
+    date_order: str | None = None
+    time_zone: str | None = None
+
+
+@dataclass(frozen=True)
+class Fitting:
+    method: Sequence[str] = ()  # none means all
+    calm_threshold: float = 0.0
+    air_density: float | None = None
+    hemisphere: str | None = None
+
+
+@dataclass(frozen=True)
+class StationFields:
+    """Which fields of a station table hold what. What is None is recognised by its name."""
+
+    scale_field: str | None = None
+    shape_field: str | None = None
+    calm_field: str | None = None
+    period_field: str | None = None
+    height: float | None = None
+
+
+@dataclass(frozen=True)
+class Profile:
+    """How a station's wind is carried to a hub."""
+
+    shear_rule: str = "auto"
+    shear: float | None = None
+    roughness: float | None = None
+    terrain: str | None = None
+    air_density: float | None = None
+    temperature: float | None = None  # °C

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Union
 
+TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".data", ".xlsx", ".gz", ".zip")
 _NAME_FIELDS = ("name", "nom", "zone", "station", "site", "geoname", "label", "wind_farm")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from .text import tr
@@ -54,8 +55,9 @@ def _plain(value: Any, kind: type) -> Any:
     return kind(value)
 
 
+@cache
 def field_catalogue() -> dict[str, tuple[type, str]]:
-    return {
+    known: dict[str, tuple[type, str]] = {
         "rank": (int, tr("Rank")),
         "name": (str, tr("Name")),
         "area_km2": (float, tr("Area (km²)")),
@@ -107,4 +109,36 @@ def field_catalogue() -> dict[str, tuple[type, str]]:
         "removed_km2": (float, tr("Removed (km²)")),
         "remaining_km2": (float, tr("Remaining (km²)")),
         "share_pct": (float, tr("Share of the study area (%)")),
+        "station": (str, tr("Station")),
+        "method": (str, tr("Fit")),
+        "ks": (float, tr("Kolmogorov–Smirnov distance")),
+        "ws_observed": (float, tr("Observed mean (m/s)")),
+        "pd_error_pct": (float, tr("Error in power density (%)")),
+        "energy_error_pct": (float, tr("Error in energy (%)")),
+        "best": (bool, tr("Keeps the energy best")),
+        "height_m": (float, tr("Height (m)")),
+        "ws_cube": (float, tr("Mean cube (m³/s³)")),
+        "pd_betz": (float, tr("Recoverable power (W/m²)")),
+        "wind_class": (int, tr("Wind class")),
+        "rated_speed_ms": (float, tr("Best rated speed (m/s)")),
+        "normalised_power": (float, tr("Normalised power")),
+        "mean_power_kw": (float, tr("Net mean power (kW)")),
+        "energy_mwh": (float, tr("Net energy in the period (MWh)")),
+        "volume_m3_day": (float, tr("Water (m³ a day)")),
+        "volume_m3": (float, tr("Water in the period (m³)")),
+        "a_error": (float, tr("Error in A (m/s)")),
+        "k_error": (float, tr("Error in k")),
+        "calm_error_pct": (float, tr("Error in calms (%)")),
+        "ws_error": (float, tr("Error in mean speed (m/s)")),
+        "extrapolated": (bool, tr("From the nearest station")),
+        "dataset": (str, tr("Dataset")),
+        "step": (str, tr("Step")),
+        "bias": (float, tr("Bias (m/s)")),
+        "bias_pct": (float, tr("Relative bias (%)")),
+        "mape_pct": (float, tr("MAPE (%)")),
+        "r": (float, tr("Correlation r")),
     }
+    for name in ("ws_mean", "ws_cube", "pd_mean", "pd_betz", "wind_class"):
+        for other in ("Weibull", "Rayleigh"):
+            known[f"{name}_{other.lower()}"] = known[name][0], f"{known[name][1]}, {other}"
+    return known

@@ -59,9 +59,9 @@ class Job:
         progress = self.worker.progress.part(*span)
         return self.worker.run(lambda: function(*arguments, progress=progress, **options))
 
-    def report(self, write: Callable[..., None], result: object) -> None:
+    def report(self, write: Callable[..., None], result: object, *more: object) -> None:
         if path := self.outputs.path("OUTPUT_REPORT"):
-            self.compute(write, result, path, span=(0.8, 1))
+            self.compute(write, result, path, *more, span=(0.8, 1))
 
     def log_table(self, rows: Sequence[Row], fields: Sequence[str]) -> None:
         for line in text_table(rows[:_LOGGED_ROWS], fields):

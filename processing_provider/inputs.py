@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 import math
 import os
+import re
 from typing import Any, TypeVar
 
 from qgis.core import (
@@ -27,7 +28,7 @@ from qgis.core import (
 from ..algorithms.errors import WindScreenError
 from ..algorithms.formats.turbine_library import find_name
 from ..algorithms.settings import Study, filled, study_from
-from ..algorithms.sources import RasterSource, VectorSource
+from ..algorithms.sources import TABLE_ENDINGS, RasterSource, VectorSource
 from ..algorithms.text import listing, tr
 from . import layers
 from .parameters import Parameter
@@ -78,15 +79,12 @@ class Inputs:
             return None
         kind = definition.type()
         if kind == "multilayer":
-            is_files = definition.layerType() == QgsProcessing.SourceType.TypeFile
-            return (
-                self._files(items)
-                if is_files
-                else [self._whole_vector(key, item) for item in self._split(items)]
-            )
+            if definition.layerType() == QgsProcessing.SourceType.TypeFile:
+                return self._files(items)
+            return [self._whole_vector(key, item) for item in self._split(items)]
         if kind == "enum" and definition.allowMultiple():
             names = [name for item in items for name in str(item).replace(";", ",").split(",")]
-            return [self._choice(key, name) for name in names]
+            return [self._choice(key, name) for name in names if name.lower() != "all"]
         if len(items) > 1:
             raise WindScreenError(
                 tr("{key} takes one value, but was given several; keep one.", key=key)
@@ -100,6 +98,22 @@ class Inputs:
             "file": lambda _, item: self._files([item])[0],
         }.get(kind, lambda _, item: str(item))
         return read(key, items[0])
+
+    def numbers(self, key: str) -> list[float]:
+        """From a text such as `20 40 60` or `20, 40`, or the key repeated."""
+        words = [
+            word for item in self._items(key) for word in re.split(r"[\s,;]+", str(item).strip())
+        ]
+        if not all(re.fullmatch(r"\d+(\.\d+)?", word) for word in words):
+            raise WindScreenError(
+                tr(
+                    "{key} is '{value}', which is not a valid number; write it like {example}.",
+                    key=key,
+                    value=" ".join(words),
+                    example="20 40 60",
+                )
+            )
+        return [float(word) for word in words]
 
     def settings(self, kind: type[Settings]) -> Settings:
         """Settings filled from the parameters that bear their fields' names."""
@@ -225,8 +239,19 @@ class Inputs:
             return RasterSource(item, os.path.basename(item))
         raise _not_a_layer(key, item, tr("raster"))
 
-    def _vector(self, key: str, item: Any) -> VectorSource:
+    def _vector(self, key: str, item: Any) -> VectorSource | str:
         """Through a feature source, which knows of selections and filters."""
+        takes_tables = (
+            QgsProcessing.SourceType.TypeVector
+            in self._algorithm.parameterDefinition(key).dataTypes()
+        )
+        if (
+            takes_tables
+            and isinstance(item, str)
+            and item.lower().endswith(TABLE_ENDINGS)
+            and os.path.isfile(item)
+        ):
+            return self._files([item])[0]  # our reader knows more dialects than QGIS's
         layer = self._vector_layer(key, item)
         source = self._algorithm.parameterAsSource({key: item}, key, self._context)
         # Invalid geometries are mended in the core, not refused.

@@ -45,6 +45,9 @@ class Outputs:
                 if definition.type() != "folderDestination":
                     self._staged[key] = staging.path_for(path)
 
+    def is_wanted(self, key: str) -> bool:
+        return bool(self._destination(key))
+
     def path(self, key: str) -> Path | None:
         """Where to write a file output; None if it is to be skipped."""
         return self._staged.get(key)

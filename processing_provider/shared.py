@@ -10,6 +10,7 @@ from ..algorithms.settings import CHOICES, Machines, Rules, Seabed, Wind, ZoneSe
 from ..algorithms.text import tr
 from . import parameters as make
 from .parameters import Parameter, advanced, number
+from .station_parameters import station_parameters
 
 ATLAS = "WIND_SPEED POWER_DENSITY ATLAS_HEIGHT"
 PROFILE = "SHEAR WIND_SPEED_2 ATLAS_HEIGHT_2 AIR_DENSITY AIR_DENSITY_LAYER SHAPE"
@@ -19,6 +20,8 @@ RULES = (
     "EXCLUSIONS EXCLUSION_BUFFER MIN_WIND_SPEED MAX_DEPTH MAX_WAVE_HEIGHT MIN_SHORE_DISTANCE "
     "MAX_SHORE_DISTANCE MAX_GRID_DISTANCE MIN_POWER_DENSITY MIN_DEPTH SURFACE ELEVATION MAX_SLOPE"
 )
+READING = "SPEED_COLUMN SPEED_UNIT HEIGHT DIRECTION_COLUMN DATE_ORDER TIME_ZONE"
+STATION_PROFILE = "SHEAR_RULE SHEAR ROUGHNESS TERRAIN AIR_DENSITY TEMPERATURE"
 SEARCH = "ZONE_COUNT ZONE_WIDTH ZONE_LENGTH ZONE_SEPARATION BEARING_STEP"
 
 
@@ -31,19 +34,19 @@ def shared(keys: str, required: str = "") -> list[Parameter]:
 def catalogue() -> dict[str, Parameter]:
     return {
         parameter.name(): parameter
-        for group in (_wind, _site, _rules, _zones, _machines)
+        for group in (_wind, _site, _rules, _zones, _machines, station_parameters)
         for parameter in group()
     }
 
 
-def turbines(several: bool) -> list[Parameter]:
+def turbines(several: bool, default: str = "") -> list[Parameter]:
     tip = tr("A WAsP .wtg file, or a table of speed and power. It replaces the default turbines.")
     if several:
         return [
             make.choices(
                 "TURBINE",
                 tr("Turbines"),
-                tr("Built-in turbines; by default four of the 3 MW class."),
+                tr("Built-in turbines; by default {names}.", names=default or tr("the 3 MW class")),
                 turbine_names(),
             ),
             make.files("TURBINE_FILE", tr("Own turbine files"), tip),
@@ -160,6 +163,16 @@ def _wind() -> Iterator[Parameter]:
             tr("The nearest node, or a blend of the four around."),
             CHOICES["sampling"],
             Wind.sampling,
+        )
+    )
+    yield advanced(
+        make.text(
+            "SCHEDULER",
+            tr("Dask scheduler"),
+            tr(
+                "An address such as tcp://127.0.0.1:8786, to run on a cluster that sees the same "
+                "files."
+            ),
         )
     )
 
@@ -323,6 +336,11 @@ def _zones() -> Iterator[Parameter]:
         "RESOURCE",
         tr("Resource to maximise"),
         tr("Wind speed, power density, an energy map: any raster where higher is better."),
+    )
+    yield make.raster(
+        "SUITABLE",
+        tr("Suitable area"),
+        tr("1 where zones may lie. If blank, wherever the resource has a value."),
     )
     yield number(
         "ZONE_COUNT",

@@ -99,6 +99,8 @@ def zones(layer: QgsVectorLayer) -> None:
 
 def points(layer: QgsVectorLayer) -> None:
     table(layer)
+    if not layer.isSpatial():
+        return
     marker = {"color": palette.ZONE_COLOUR, "outline_color": "white", "size": "2.4"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
     _label(layer)
@@ -144,6 +146,8 @@ def _label(layer: QgsVectorLayer) -> None:
         f"""concat("rank" || '. ', "{field}")""" if "rank" in names else f'"{field}"'
     )
     settings.isExpression = True
+    if "period" in names:  # a station has many rows, and needs one label
+        settings.fieldName = f'if($id = minimum($id, "{field}"), "{field}", NULL)'
     settings.setFormat(text)
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         # Zones are small on a country's map, and a label on top would hide them.

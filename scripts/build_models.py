@@ -118,6 +118,31 @@ def offshore() -> Builder:
     return builder
 
 
+def onshore() -> Builder:
+    builder = Builder(
+        "Onshore workflow",
+        "The study of the Adrar region: wind classes and Weibull maps from the atlas, the best "
+        "sites within the rules, and their wind month by month from the stations around them.",
+    )
+    atlas = "WIND_SPEED POWER_DENSITY AIR_DENSITY"
+    builder.step("weibullfromatlas", atlas, "OUTPUT_SCALE OUTPUT_SHAPE")
+    builder.step("windclasses", "POWER_DENSITY ATLAS_HEIGHT", "OUTPUT")
+    rules = "BOUNDARY EXCLUSIONS EXCLUSION_BUFFER MIN_WIND_SPEED ELEVATION MAX_SLOPE"
+    builder.step("suitablearea", f"WIND_SPEED {rules}", "OUTPUT")
+    builder.step(
+        "findpoints",
+        "RESOURCE=POWER_DENSITY POINT_COUNT POINT_SEPARATION",
+        SUITABLE=("suitablearea", "OUTPUT"),
+    )
+    builder.step(
+        "interpolateweibull",
+        f"STATIONS {atlas} EXTRAPOLATE",
+        "OUTPUT OUTPUT_VALIDATION OUTPUT_REPORT",
+        TARGETS=("findpoints", "OUTPUT"),
+    )
+    return builder
+
+
 def main() -> None:
     application = QgsApplication([], False)
     application.initQgis()
@@ -126,7 +151,7 @@ def main() -> None:
     provider = WindScreenProvider()
     application.processingRegistry().addProvider(provider)
     FOLDER.mkdir(exist_ok=True)
-    for build in (offshore,):
+    for build in (offshore, onshore):
         build().save()
     application.exitQgis()
 

@@ -53,6 +53,13 @@ FLORIS = {
     "IEA Reference 15 MW": "iea_15MW",
     "IEA Reference 22 MW": "iea_22MW",
 }
+# From Table 4 of Alliche et al. 2021: rotor, rated speed, rating and cut-in. The hubs are ours.
+DATA_SHEETS = {
+    "Bergey XL1 1 kW (ideal curve)": (2.5, 18.0, 1, 2.5, 20),
+    "Bergey Excel-S 10 kW (ideal curve)": (6.7, 16.0, 10, 3.0, 24),
+    "Fuhrlander FL 100 kW (ideal curve)": (21, 11.5, 100, 3.0, 35),
+    "Enercon E33 335 kW (ideal curve)": (33.4, 13.0, 335, 3.0, 50),
+}
 
 
 def entry(name: str, points: list[Point], **facts: Any) -> dict[str, Any]:
@@ -65,7 +72,7 @@ def entry(name: str, points: list[Point], **facts: Any) -> dict[str, Any]:
         "control": "pitch",
         **facts,
         "speeds": [round(speed, 3) for speed in speeds],
-        "power_kw": [round(power, 3) for power in powers],
+        "power_kw": [round(power, 4) for power in powers],
         "thrust": [round(thrust, 4) for thrust in thrusts] if any(thrusts) else None,
     }
 
@@ -132,6 +139,23 @@ def from_floris(folder: Path, name: str, key: str) -> dict[str, Any]:
     )
 
 
+def from_data_sheet(
+    name: str, rotor: float, rated: float, rated_kw: float, cut_in: float, hub: float
+) -> dict[str, Any]:
+    speeds = [cut_in + 0.25 * step for step in range(round(4 * (rated - cut_in)) + 1)]
+    points = [(v, rated_kw * (v**3 - cut_in**3) / (rated**3 - cut_in**3), 0.0) for v in speeds]
+    return entry(
+        name,
+        [*points, (25.0, rated_kw, 0.0)],
+        rated_kw=rated_kw,
+        rotor_diameter=rotor,
+        hub_height=hub,
+        source="Data sheet in Alliche et al. 2021 (doi 10.3390/en14227564); "
+        "cut-out of 25 m/s assumed",
+        licence="Figures cited from the paper",
+    )
+
+
 def main(packages: Path) -> None:
     entries = [
         *(from_windpowerlib(packages / "windpowerlib", n, *at) for n, at in WINDPOWERLIB.items()),
@@ -140,6 +164,7 @@ def main(packages: Path) -> None:
             for n, at in TURBINE_MODELS.items()
         ),
         *(from_floris(packages / "floris", name, key) for name, key in FLORIS.items()),
+        *(from_data_sheet(name, *sheet) for name, sheet in DATA_SHEETS.items()),
     ]
     entries.sort(key=lambda entry: (entry["rated_kw"], entry["rotor_diameter"]))
     LIBRARY.write_text("[\n" + ",\n".join(map(json.dumps, entries)) + "\n]\n", encoding="utf-8")

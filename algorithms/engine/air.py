@@ -30,3 +30,8 @@ def air_density(
     lighter = 1 / DRY_AIR_GAS_CONSTANT - 1 / VAPOUR_GAS_CONSTANT
     vapour = humidity * saturation_pressure(aloft) * lighter
     return (pressure / DRY_AIR_GAS_CONSTANT - vapour) / aloft
+
+
+def density_from_elevation(elevation: Values, temperature: Values) -> Values:
+    """ρ = (353.049/T)·exp(−0.034·Z/T) for dry air at Z m."""
+    return 353.049 / temperature * np.exp(-0.034 * elevation / temperature)

@@ -29,10 +29,11 @@ def sector_of(direction: Array, sectors: int = SECTORS) -> Array:
 class Rose:
     shares: Array  # of all time, by sector and speed class
     calm: float
+    first: float = 0.0  # the direction of the first sector
 
     @property
     def directions(self) -> Array:
-        return np.arange(len(self.shares)) * 360 / len(self.shares)
+        return (self.first + np.arange(len(self.shares)) * 360 / len(self.shares)) % 360
 
     @property
     def prevailing(self) -> float:
@@ -44,18 +45,18 @@ def wind_rose(
     speeds: Array,
     directions: Array,
     weights: Array | None = None,
-    calm_threshold: float = 0.0,
     sectors: int = SECTORS,
+    first: float = 0.0,
 ) -> Rose | None:
     """The rose, or None where no wind has a direction."""
     weights = np.ones(speeds.size) if weights is None else weights
-    windy = (speeds > calm_threshold) & np.isfinite(directions)
+    windy = (speeds > 0) & np.isfinite(directions)
     if not windy.any():
         return None
-    calm = weights[speeds <= calm_threshold].sum() / weights[np.isfinite(speeds)].sum()
+    calm = weights[speeds == 0].sum() / weights[np.isfinite(speeds)].sum()
     speeds = speeds[windy]
-    cell = sector_of(directions[windy], sectors) * len(SPEED_CLASSES)
+    cell = sector_of(directions[windy] - first, sectors) * len(SPEED_CLASSES)
     for limit in SPEED_CLASSES[1:]:
         cell += speeds >= limit
     counts = np.bincount(cell, weights[windy], sectors * len(SPEED_CLASSES))
-    return Rose((1 - calm) * counts.reshape(sectors, -1) / counts.sum(), float(calm))
+    return Rose((1 - calm) * counts.reshape(sectors, -1) / counts.sum(), float(calm), first)

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..progress import Progress
+from ..text import tr
 from .arrays import Array
 from .constants import HOURS_PER_YEAR
 
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+LONGEST_SOUND_STEP = 3.0  # hours
 WHOLE_YEAR = 0.9  # share of a year's steps from which it counts as a year
 _MIN_DAYS_IN_MONTH = 5  # fewer would let one storm stand for a month
 _EVEN_WITHIN = 0.05
@@ -49,3 +52,27 @@ def split_years(years: Array, step: float) -> tuple[list[int], list[int]]:
     distinct, counts = np.unique(years, return_counts=True)
     whole = counts * step >= WHOLE_YEAR * HOURS_PER_YEAR
     return distinct[whole].tolist(), distinct[~whole].tolist()
+
+
+def checked_weights(times: Array, progress: Progress) -> Array | None:
+    """Weights that even out the months, with warnings for a record that is short or coarse."""
+    months, step = months_of(times), step_hours(times)
+    if step > LONGEST_SOUND_STEP:
+        progress.warn(
+            tr(
+                "The wind record has a step of {step:g} h. If its values are means, they hide "
+                "gusts and lulls, and power density comes out too low; use hourly data.",
+                step=step,
+            )
+        )
+    if not covers_all_months(months, step):
+        progress.warn(
+            tr(
+                "The wind record does not cover all twelve months, so yearly figures from it may "
+                "be far off; use at least one whole year."
+            )
+        )
+    weights = month_weights(months, step)
+    if weights is not None:
+        progress.assume(tr("The record covers the months unevenly; they are weighted to a year."))
+    return weights

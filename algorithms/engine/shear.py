@@ -53,3 +53,20 @@ def rews_factor(
         facing = math.cos(math.radians(veer * offset)) ** 3
         cubes = cubes + share * facing * height_factor(hub_height, hub_height + offset, 3 * shear)
     return np.cbrt(cubes)
+
+
+def log_law_exponent(height: float, to_height: float, roughness: float) -> float:
+    """The exponent that matches v₂/v₁ = ln(z₂/z₀)/ln(z₁/z₀) between the two heights."""
+    if height == to_height:
+        return 1 / math.log(height / roughness)
+    return shear_exponent(
+        math.log(height / roughness), height, math.log(to_height / roughness), to_height
+    )
+
+
+def mikhail_justus_exponent(
+    height: float, to_height: float, roughness: float, speed: float
+) -> float:
+    """α = 1/ln(√(z₁z₂)/z₀) − 0.0881·ln(v₁/6)/(1 − 0.0881·ln(z₁/10)), for the mean speed v₁."""
+    neutral = 1 / math.log(math.sqrt(height * to_height) / roughness)
+    return neutral - 0.0881 * math.log(speed / 6) / (1 - 0.0881 * math.log(height / 10))

@@ -6,6 +6,7 @@ DEMO_FILES = {
     "power_density": "synthetic_power-density_100m.tif",
     "bathymetry": "synthetic_bathymetry.tif",
     "waves": "synthetic_waves.nc",
+    "series": "synthetic_station.csv",
     "boundary": "synthetic_boundary.gpkg",
     "land": "land.gpkg",
     "grid": "synthetic_substations.gpkg",

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
 from ..engine.arrays import Array
+from ..errors import WindScreenError
+from ..text import listing, tr
 
 WAVES = "swh"
 WAVE_INDICATOR = "swh99"
@@ -58,3 +61,16 @@ def our_name(name: str) -> str | None:
 
 def is_wind(variable: str) -> bool:
     return variable[0] in "uv"
+
+
+def check_components(name: str, winds: Sequence[str]) -> None:
+    partners = [("v" if wind[0] == "u" else "u") + wind[1:] for wind in winds]
+    if missing := [partner for partner in partners if partner not in winds]:
+        raise WindScreenError(
+            tr(
+                "{name} has {found} but lacks {missing}; download u and v at the same height.",
+                name=name,
+                found=listing(winds),
+                missing=listing(missing),
+            )
+        )

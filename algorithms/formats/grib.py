@@ -33,7 +33,8 @@ class GribFile:
         self._name = name
         self._bands: dict[str, list[tuple[str, int]]] = defaultdict(list)
         self.clues = [name, "ecmwf"]
-        times, others = defaultdict(list), {}
+        times = defaultdict(list)
+        others: dict[str, None] = {}
         for part in _parts(name, path):
             with self._opened(part) as dataset:
                 place, (height, width) = dataset.transform, dataset.shape

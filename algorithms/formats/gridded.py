@@ -17,7 +17,7 @@ from ..table import WGS84
 from ..text import listing, tr
 from . import geodesy, recognise
 from .containers import expand_folders, unpacked
-from .fields import Field, GriddedFile, is_wind
+from .fields import Field, GriddedFile, check_components, is_wind
 from .grib import GribFile
 from .grid import Grid
 from .netcdf import NetCdfFile
@@ -78,25 +78,13 @@ class Inventory:
         return sorted({int(variable[1:]) for variable in winds})
 
 
-def check_components(name: str, winds: Sequence[str]) -> None:
-    partners = [("v" if wind[0] == "u" else "u") + wind[1:] for wind in winds]
-    if missing := [partner for partner in partners if partner not in winds]:
-        raise WindScreenError(
-            tr(
-                "{name} has {found} but lacks {missing}; download u and v at the same height.",
-                name=name,
-                found=listing(winds),
-                missing=listing(missing),
-            )
-        )
-
-
 @contextmanager
 def catalogue(
     paths: Sequence[FilePath], progress: Progress
 ) -> Iterator[tuple[list[Field], Inventory]]:
     """The fields of all the files, which can be read for as long as this is held open."""
-    fields, inventory = [], Inventory()
+    fields: list[Field] = []
+    inventory = Inventory()
     with ExitStack() as archives:
         for given in progress.each(expand_folders(paths)):
             for name, path, kind in archives.enter_context(unpacked(given)):

@@ -8,9 +8,10 @@ import unicodedata
 SPEED_UNITS = {"m/s": 1.0, "kn": 1852 / 3600, "km/h": 1 / 3.6, "mph": 0.44704}
 POWER_UNITS = {"W": 0.001, "kW": 1.0, "MW": 1000.0}
 
+_BOUNDARY = r"(?<=[a-z]{2})(?=[A-Z])|(?<=\w)(?=[A-Z][a-z]{2})|(?<=\d)(?=\D)|(?<=\D)(?=\d)"
 _SPEED_SPELLINGS = {
     "km/h": r"km ?h|kph|km hr|km per hour|kilomet\w+ (per |par )?(hour|heure)",
-    "mph": r"mph|mi h|miles (per )?hour",
+    "mph": r"mph|mp h|mi h|miles (per )?hour",
     "kn": r"kn|kts?|knots?|noeuds?|nds?",
     "m/s": r"m ?s|mps|m sec|met(re|er)s? (per |par )?sec\w*",
 }
@@ -20,7 +21,7 @@ def words(header: str) -> str:
     """Lower case, without accents, split at signs, capitals and digits."""
     text = unicodedata.normalize("NFKD", header.replace("œ", "oe").replace("Œ", "oe"))
     text = "".join(char for char in text if not unicodedata.combining(char))
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\d)(?=[A-Za-z])|(?<=[A-Za-z])(?=\d)", " ", text)
+    text = re.sub(_BOUNDARY, " ", text)
     return " ".join(re.findall(r"[^\W_]+", text.lower()))
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from .fields import WAVE_INDICATOR, WAVES, is_wind
 from .gridded import Inventory, open_gridded
 from .netcdf import averaged_components
 from .nodes import NodeStore, Point, Stencil
+from .point_tables import PointTables
 from .series import MAX_SPEED, Series
 
 _LONGEST_STEP_HOURS = 24
@@ -32,8 +35,12 @@ class Reanalysis:
         self._points, self._store, self._progress = points, store, progress
         self.inventory = Inventory()
         self._extents: dict[str, None] = {}
+        self._tables = PointTables(progress)
 
     def add_file(self, name: str, path: str, kind: str) -> None:
+        if kind not in ("netcdf", "grib"):
+            self._tables.add(name, Path(path))
+            return
         with closing(open_gridded(name, path, kind)) as file:
             self.inventory.add(name, file)
             for field in file.fields.values():
@@ -43,12 +50,27 @@ class Reanalysis:
                     check_step(name, seasons.step_hours(np.unique(field.times)))
                     self._extents[_extent_text(field.lons, field.lats)] = None
 
+    def finish(self) -> None:
+        if self.inventory.files and (not self._tables.files or self._extents):
+            self.inventory.wind_heights()
+            self.inventory.report(tr("reanalysis"), self._progress)
+        for series in self._tables.finish():
+            self._extents[_extent_text(*np.array([series.position]).T)] = None
+
+    @property
+    def name(self) -> str:
+        return listing([*self.inventory.files, *self._tables.files], 3)
+
     @property
     def extent(self) -> str:
         return listing(self._extents, 3)
 
-    def key(self, point: int) -> Stencil | None:
+    def key(self, point: int) -> object:
         """Equal for points that get the same wind; None for a point that is not covered."""
+        table = self._tables.covering(self._points[point])
+        return self._stencil(point) or (table.position if table else None)
+
+    def _stencil(self, point: int) -> Stencil | None:
         here = geodesy.to_xyz(*self._points[point])
         winds = [key for key in self._store.stencils[point] if self._heights(point, key)]
         if len(winds) > 1:
@@ -61,9 +83,10 @@ class Reanalysis:
         return min(winds, key=lambda key: _distance(here, key), default=None)
 
     def series(self, point: int, name: str) -> Series | None:
-        stencil = self.key(point)
+        stencil = self._stencil(point)
         if stencil is None:
-            return None
+            table = self._tables.covering(self._points[point])
+            return replace(table, name=name) if table else None
         heights = self._heights(point, stencil)
         main = min(heights, key=lambda height: abs(height - 100))
         times = self._store.record(f"u{main}", stencil[0][0])[0]
@@ -160,8 +183,7 @@ def open_reanalysis(
             with unpacked(given) as members:
                 for name, path, kind in members:
                     reanalysis.add_file(name, str(path), kind)
-        reanalysis.inventory.wind_heights()
-        reanalysis.inventory.report(tr("reanalysis"), progress)
+        reanalysis.finish()
         yield reanalysis
 
 

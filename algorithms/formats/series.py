@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -11,6 +11,8 @@ from ..engine.arrays import Array
 from ..text import tr
 
 MAX_SPEED = 90.0  # m/s; above it a value is a code for missing data
+_WINDS = ("speeds", "directions")
+_WEATHER = ("temperature", "pressure", "humidity", "wave_height")
 
 
 @dataclass
@@ -26,11 +28,12 @@ class Series:
     humidity: Array | None = None  # 0 to 1
     wave_height: Array | None = None  # m
     position: tuple[float, float] | None = None  # longitude and latitude
+    chosen_height: float | None = None
 
     @property
     def height(self) -> float:
-        """The height that says most about a turbine's hub."""
-        return min(self.speeds, key=lambda height: abs(height - 100))
+        """The height that was chosen, or else the one that says most about a turbine's hub."""
+        return self.chosen_height or min(self.speeds, key=lambda height: abs(height - 100))
 
     @property
     def speed(self) -> Array:
@@ -44,6 +47,11 @@ class Series:
     def step_hours(self) -> float:
         return seasons.step_hours(self.times)
 
+    def at(self, rows: Array | slice) -> Series:
+        weather = {key: None if (v := getattr(self, key)) is None else v[rows] for key in _WEATHER}
+        winds = {key: {z: v[rows] for z, v in getattr(self, key).items()} for key in _WINDS}
+        return replace(self, times=self.times[rows], **weather, **winds)  # type: ignore[arg-type]
+
     def period_text(self) -> str:
         first, last = np.datetime_as_string(self.times[[0, -1]], "D")
         span = (self.times[-1] - self.times[0]) / np.timedelta64(1, "h") / self.step_hours + 1
@@ -55,3 +63,21 @@ class Series:
             step=self.step_hours,
             share=min(100 * len(self.times) / span, 100),
         )
+
+
+def joined(parts: list[Series]) -> Series:
+    """The parts end to end, with NaN where one lacks what another has."""
+
+    def chain(arrays: list[Array | None]) -> Array | None:
+        if all(each is None for each in arrays):
+            return None
+        filled = (np.full(len(p.times), np.nan) if a is None else a for p, a in zip(parts, arrays))
+        return np.concatenate(list(filled))
+
+    whole = replace(parts[0], times=np.concatenate([part.times for part in parts]))
+    for key in _WEATHER:
+        setattr(whole, key, chain([getattr(part, key) for part in parts]))
+    for key in _WINDS:
+        heights = dict.fromkeys(z for part in parts for z in getattr(part, key))
+        setattr(whole, key, {z: chain([getattr(p, key).get(z) for p in parts]) for z in heights})
+    return whole

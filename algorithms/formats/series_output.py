@@ -12,34 +12,24 @@ from ..engine.arrays import Array
 from ..engine.constants import ZERO_CELSIUS
 from ..progress import Progress
 from ..table import inert
-from .fields import WAVES
-from .gridded import Inventory
 from .series import Series
 from .staging import unwritable
 
 _ROWS_AT_ONCE = 20_000
-_FROM_VARIABLES = {
-    "temperature_c": ("t2m",),
-    "pressure_hpa": ("sp", "msl"),
-    "humidity_pct": ("d2m",),
-    "wave_height_m": (WAVES,),
-}
 
 
 class SeriesWriter:
-    def __init__(self, path: Path, columns: Iterable[str], progress: Progress) -> None:
-        self._path, self._progress = path, progress
-        self._columns = [*columns, "longitude", "latitude", *["synthetic"] * progress.synthetic]
-        self._append([["name", "time", *self._columns]])
+    """The columns are those of the first series."""
 
-    @staticmethod
-    def columns_for(inventory: Inventory) -> list[str]:
-        winds = [f"{kind}_{z}m" for kind in ("ws", "wd") for z in inventory.wind_heights()]
-        held = inventory.variables.keys()
-        return winds + [column for column, needs in _FROM_VARIABLES.items() if held & set(needs)]
+    def __init__(self, path: Path, progress: Progress) -> None:
+        self._path, self._progress = path, progress
+        self._columns: list[str] = []
 
     def write(self, series: Series) -> None:
-        values = _columns_of(series)
+        values = _columns_of(series) | {"synthetic": 1 if self._progress.synthetic else None}
+        if not self._columns:
+            self._columns = [name for name, column in values.items() if column is not None]
+            self._append([["name", "time", *self._columns]])
         for start in range(0, len(series.times), _ROWS_AT_ONCE):
             self._progress.check()
             part = slice(start, start + _ROWS_AT_ONCE)
@@ -58,15 +48,14 @@ class SeriesWriter:
 def _columns_of(series: Series) -> dict[str, Array | float | None]:
     lon, lat = series.position or (None, None)
     return {
-        **{f"ws_{height:g}m": speed for height, speed in series.speeds.items()},
-        **{f"wd_{height:g}m": direction for height, direction in series.directions.items()},
+        **{f"ws_{height:g}m": speed for height, speed in sorted(series.speeds.items())},
+        **{f"wd_{height:g}m": direction for height, direction in sorted(series.directions.items())},
         "temperature_c": None if series.temperature is None else series.temperature - ZERO_CELSIUS,
         "pressure_hpa": None if series.pressure is None else series.pressure / 100,
         "humidity_pct": None if series.humidity is None else series.humidity * 100,
         "wave_height_m": series.wave_height,
         "longitude": lon,
         "latitude": lat,
-        "synthetic": 1,
     }
 
 

@@ -55,7 +55,7 @@ class Shape:
 
     def bounds(self) -> Bounds:
         vertices = np.concatenate(self.paths)
-        west, south, east, north = *vertices.min(axis=0).tolist(), *vertices.max(axis=0).tolist()
+        (west, south), (east, north) = vertices.min(axis=0).tolist(), vertices.max(axis=0).tolist()
         return west, south, east, north
 
     def area_km2(self) -> float:

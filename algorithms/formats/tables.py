@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..engine.arrays import Array
 from ..errors import WindScreenError
+from ..progress import Progress
 from ..sources import FilePath
 from ..text import listing, tr
 from . import limits
@@ -47,6 +48,10 @@ class TextTable:
         unit = self.units[column]
         return f"{self.header[column]} ({unit})" if unit else self.header[column]
 
+    @property
+    def first_row(self) -> list[str]:
+        return self._cells.row(self.first_line - 1)
+
     def is_numeric(self, column: int) -> bool:
         return column in self._numeric
 
@@ -73,7 +78,7 @@ class TextTable:
             )
         )
 
-    def load(self, columns: Sequence[int | None]) -> None:
+    def load(self, columns: Iterable[int | None], progress: Progress | None = None) -> None:
         """Reads these columns in one pass. Others stay unread, which keeps wide files cheap."""
         wanted = sorted({c for c in columns if c is not None} - set(self._columns))
         if not wanted:
@@ -81,6 +86,8 @@ class TextTable:
         width, picked = len(self.header), []
         self.lines, self.skipped = [], []
         for line, row in enumerate(self._cells.rows(self.first_line - 1), self.first_line):
+            if progress and line % 4096 == 0:
+                progress.check()
             if not any(row):
                 continue
             if row[0].startswith("#") or not any(

@@ -153,7 +153,11 @@ def _in_lonlat(shape: Shape, crs: str, name: str) -> Shape:
     def convert(path: Array) -> Array:
         if not geodesy.is_geographic(crs):
             path = densified(path, _LONGEST_PROJECTED_EDGE)
-        path = np.column_stack(geodesy.reproject(*path.T, crs, WGS84)) if crs != WGS84 else path
+        path = (
+            np.column_stack(geodesy.reproject(path[:, 0], path[:, 1], crs, WGS84))
+            if crs != WGS84
+            else path
+        )
         if not (np.abs(path) <= (361, 90.001)).all():
             raise geodesy.no_crs(name)
         jumps = np.abs(path[1:, 0] - path[:-1, 0])

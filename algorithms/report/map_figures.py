@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib import patheffects
@@ -28,7 +28,7 @@ LabelledZones = Sequence[tuple[str, Shape]]
 _WIDTH, _LEFT, _RIGHT, _BELOW = 7.2, 0.68, 0.1, 0.9
 _SEA = "#eef4f8"
 _MOST_LABELS = 30
-_HALO = [patheffects.withStroke(linewidth=2.2, foreground="white")]
+HALO = [patheffects.withStroke(linewidth=2.2, foreground="white")]
 
 
 def map_size(grid: Grid) -> tuple[float, float]:
@@ -66,9 +66,7 @@ def draw_rules_map(figure: Figure, scene: Scene, zones: LabelledZones) -> None:
     if scene.land is not None:
         _fill(axes, scene.land, LAND_COLOUR)
     legend = scene.suitability.legend
-    colours = np.zeros((256, 4))
-    colours[[code for code, _, _ in legend]] = to_rgba_array([fill for _, fill, _ in legend])
-    axes.imshow(colours[np.nan_to_num(scene.reasons, nan=255).astype(int)], **_placement(axes))
+    draw_codes(axes, scene.reasons, {code: fill for code, fill, _ in legend})
     _overlay(axes, scene, zones)
     handles = [Patch(color=fill, label=literal(label)) for _, fill, label in legend[:12]]
     figure.legend(
@@ -123,7 +121,7 @@ def map_axes(figure: Figure, grid: Grid) -> Axes:
         zorder=8,
         path_effects=[patheffects.withStroke(linewidth=4, foreground="white")],
     )
-    axes.text(left, level - 7, f"{km:g} km", size=7.5, path_effects=_HALO, zorder=8)
+    axes.text(left, level - 0.008 * grid.width, f"{km:g} km", size=7.5, path_effects=HALO, zorder=8)
     return axes
 
 
@@ -136,6 +134,12 @@ def draw_values(
     height = figure.get_size_inches()[1]
     bar = figure.add_axes((0.3, 0.47 / height, 0.45, 0.1 / height))
     figure.colorbar(image, bar, orientation="horizontal", label=label).outline.set_visible(False)  # type: ignore[operator]
+
+
+def draw_codes(axes: Axes, codes: Array, fills: Mapping[int, str]) -> None:
+    colours = np.zeros((256, 4))
+    colours[list(fills)] = to_rgba_array(list(fills.values()))
+    axes.imshow(colours[np.nan_to_num(codes, nan=255).astype(int)], **_placement(axes))
 
 
 def draw_coast(axes: Axes, grid: Grid, land: Array | None) -> None:
@@ -181,7 +185,7 @@ def _overlay(axes: Axes, scene: Scene, zones: LabelledZones) -> None:
                 weight="bold",
                 size=8.5,
                 color="#8f1019",
-                path_effects=_HALO,
+                path_effects=HALO,
                 zorder=6,
             )
 

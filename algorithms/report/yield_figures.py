@@ -118,11 +118,11 @@ def legend_height(entries: int) -> float:
     return 0.2 + 0.17 * -(-entries // 4)
 
 
-def top_legend(figure: Figure, axes: Axes) -> None:
+def top_legend(figure: Figure, axes: Axes, columns: int = 4) -> None:
     figure.legend(
         *axes.get_legend_handles_labels(),
         loc="upper center",
-        ncol=4,
+        ncol=columns,
         handlelength=1.2,
         columnspacing=1,
         fontsize=7.5,

@@ -25,7 +25,7 @@ from ..sources import FilePath
 from ..table import Row
 from ..text import tr
 from .proximity import Surroundings, encloses
-from .tiles import Tile, Written, write_rasters
+from .tiles import Tile, Written, area_by_code, write_rasters
 from .zone_cells import zone_cells
 
 DEPTH_FIELDS = ["depth_m", "shallow_pct", "medium_pct", "deep_pct", "land_pct", "foundation"]
@@ -132,11 +132,6 @@ def write_depth_classes(seafloor: Seafloor, path: FilePath | None, progress: Pro
 
     output = RasterOutput(path, [("depth_class", "")], classes=True)
     return write_rasters(tile, grid, [output], progress, check).totals
-
-
-def area_by_code(grid: Grid, window: Window, codes: Array, count: int) -> Array:
-    areas = np.broadcast_to(grid.cell_areas(window), window.shape)
-    return np.bincount(codes.ravel(), areas.ravel(), count)
 
 
 def depth_shares(

@@ -38,6 +38,13 @@ class Ground:
         return open_atlas(self.wind_speed, self.power_density, self.study, self._progress)
 
     @cached_property
+    def atlas_as_it_is(self) -> Atlas:
+        """For jobs that stay at the atlas's height, and so need neither it nor a shear."""
+        return open_atlas(
+            self.wind_speed, self.power_density, self.study, self._progress, with_height=False
+        )
+
+    @cached_property
     def seafloor(self) -> Seafloor | None:
         return open_seafloor(self.layers, self.study.seabed, self.land, self._progress)
 

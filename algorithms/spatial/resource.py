@@ -19,7 +19,7 @@ from ..progress import Progress
 from ..settings import Study
 from ..sources import FilePath
 from ..text import tr
-from .atlas import Atlas, AtlasCells, open_atlas
+from .atlas import Atlas, AtlasCells
 from .ground import Ground
 from .tiles import Tile, Written, write_rasters
 
@@ -30,8 +30,7 @@ def weibull_maps(
     study: Study, scale: FilePath | None, shape: FilePath | None, progress: Progress
 ) -> Written:
     """Weibull A and k for each cell, from mean speed and power density."""
-    ground = Ground(study, progress)
-    atlas = open_atlas(ground.wind_speed, ground.power_density, study, progress, with_height=False)
+    atlas = Ground(study, progress).atlas_as_it_is
     outputs = [
         RasterOutput(scale, [("weibull_a", "m/s")], tags={"QUANTITY": "weibull"}),
         RasterOutput(shape, [("weibull_k", "")], tags={"QUANTITY": "weibull"}),
@@ -41,7 +40,11 @@ def weibull_maps(
 
 
 def energy_maps(
-    study: Study, net_aep: FilePath | None, net_cf: FilePath | None, progress: Progress
+    study: Study,
+    net_aep: FilePath | None,
+    net_cf: FilePath | None,
+    progress: Progress,
+    scheduler: str | None = None,
 ) -> Written:
     """One turbine's net energy in GWh a year, and its capacity factor in percent, in each cell."""
     atlas = Ground(study, progress).atlas
@@ -57,7 +60,12 @@ def energy_maps(
     ]
     tile = _EnergyTile(atlas, turbine, EnergyTable(turbine), hub, losses)
     return write_rasters(
-        tile, atlas.speed.grid, outputs, progress, partial(_check_gaps, atlas, progress)
+        tile,
+        atlas.speed.grid,
+        outputs,
+        progress,
+        partial(_check_gaps, atlas, progress),
+        scheduler=scheduler,
     )
 
 

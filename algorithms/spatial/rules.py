@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -173,7 +173,7 @@ class RuleBook:
 
     def _add_slope(self) -> None:
         if self._limits.max_slope is not None:
-            source = _needed(self._ground.layers.elevation, "MAX_SLOPE", tr("elevation"))
+            source: Any = _needed(self._ground.layers.elevation, "MAX_SLOPE", tr("elevation"))
             slope = open_slope(source, self._progress)
             self._add_missing("no_elevation_data", tr("No elevation data"), slope)
             self._add_limit("max_slope", tr("Steeper than {limit:g}°"), slope)

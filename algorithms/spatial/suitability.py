@@ -16,11 +16,10 @@ from ..progress import Progress
 from ..sources import FilePath
 from ..table import Row, Table, typed
 from ..text import tr
-from .depth import area_by_code
 from .ground import Ground
 from .outline import Outline, on_grid, window_of
 from .rules import Cells, Rule, RuleBook
-from .tiles import Tile, Written, no_overlap, write_rasters
+from .tiles import Tile, Written, area_by_code, no_overlap, write_rasters
 
 SUITABLE = 0  # its code in the raster of reasons
 _FIELDS = ["code", "rule", "label", "removed_km2", "remaining_km2", "share_pct"]

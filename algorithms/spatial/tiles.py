@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack, closing
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import TimeoutError as FutureTimeout
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeVar
+
+import numpy as np
 
 from ..engine.arrays import Array
 from ..errors import WindScreenError
@@ -17,6 +21,7 @@ from ..formats.raster_output import RasterOutput, RasterWriter, small_cache
 from ..formats.staging import staged
 from ..progress import Progress
 from ..text import tr
+from .cluster import on_cluster
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -41,22 +46,45 @@ class Written:
 
 
 def map_tasks(
-    function: Callable[[Task], Result], tasks: Sequence[Task], progress: Progress
-) -> Iterator[Result]:
-    """Results in the order of the tasks. Only a few are ever held at once."""
-    pending: deque[Future[Result]] = deque()
-    with small_cache, ThreadPoolExecutor(THREADS) as pool:
+    function: Callable[[Task], Result],
+    tasks: Sequence[Task],
+    progress: Progress,
+    scheduler: str | None = None,
+) -> Generator[Result, None, None]:
+    """Results in the order of the tasks, from threads or a Dask cluster. Few are held at once."""
+    pending: deque[Any] = deque()
+    with (
+        on_cluster(scheduler, function) if scheduler else _on_threads(function) as (start, threads)
+    ):
         try:
             for done in range(len(tasks)):
-                for task in tasks[done + len(pending) : done + 2 * THREADS]:
-                    pending.append(pool.submit(function, task))
+                pending.extend(map(start, tasks[done + len(pending) : done + 2 * threads]))
                 progress.advance(done / len(tasks))
-                while not wait([pending[0]], _CANCEL_POLL_SECONDS).done:
-                    progress.check()
-                yield pending.popleft().result()
+                yield _awaited(pending[0], progress)
+                pending.popleft()
         finally:
             for future in pending:
                 future.cancel()
+
+
+@contextmanager
+def _on_threads(function: Callable[[Task], Result]) -> Iterator[tuple[Callable[[Task], Any], int]]:
+    with small_cache, ThreadPoolExecutor(THREADS) as pool:
+        yield partial(pool.submit, function), THREADS
+
+
+def _awaited(future: Any, progress: Progress) -> Any:
+    while True:
+        try:
+            return future.result(_CANCEL_POLL_SECONDS)
+        except FutureTimeout:
+            progress.check()
+
+
+def area_by_code(grid: Grid, window: Window, codes: Array, count: int) -> Array:
+    """The km² of each code from 0, for a tile's totals."""
+    areas = np.broadcast_to(grid.cell_areas(window), window.shape)
+    return np.bincount(codes.ravel(), areas.ravel(), count)
 
 
 def write_rasters(
@@ -66,17 +94,19 @@ def write_rasters(
     progress: Progress,
     check: Callable[[Written], None] | None = None,
     area: Window | None = None,
+    scheduler: str | None = None,
+    tile_size: int | None = None,
 ) -> Written:
     """Runs `function` over `area` of the grid. If `check` raises, no file is left."""
     area = area or grid.window
-    windows = list(area.tiles(TILE_SIZE))
+    windows = list(area.tiles(tile_size or TILE_SIZE))
     with staged() as staging, small_cache, ExitStack() as open_files:
         writers = []
         for output in outputs:
             writers.append(RasterWriter(output, grid.cut(area), staging, progress))
             open_files.callback(writers[-1].abandon)
         totals = 0
-        with closing(map_tasks(function, windows, progress)) as tiles:  # type: ignore[type-var]
+        with closing(map_tasks(function, windows, progress, scheduler)) as tiles:
             for window, tile in zip(windows, tiles):
                 place = window._replace(
                     row=window.row - area.row, column=window.column - area.column

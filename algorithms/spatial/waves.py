@@ -33,7 +33,11 @@ _LONGEST_STEP_HOURS = 24
 
 
 def wave_height_map(
-    files: Sequence[FilePath], percentile: float, path: FilePath | None, progress: Progress
+    files: Sequence[FilePath],
+    percentile: float,
+    path: FilePath | None,
+    progress: Progress,
+    scheduler: str | None = None,
 ) -> Written:
     with catalogue(files, progress.part(0, 0.05)) as (found, inventory):
         series, ready = ([f for f in found if f.variable == key] for key in (WAVES, WAVE_INDICATOR))
@@ -51,7 +55,7 @@ def wave_height_map(
         if ready:
             progress.understood(tr("{name}: the ready-made 99th percentile.", name=ready[0].file))
         years = [record] if ready else _years(record, inventory.name, percentile, progress)
-        heights = _mean_percentile(years, percentile, progress.part(0.05, 0.95))
+        heights = _mean_percentile(years, percentile, progress.part(0.05, 0.95), scheduler)
     if not np.isfinite(heights).any():
         raise WindScreenError(
             tr("{name} holds no wave height at sea; download a larger area.", name=inventory.name)
@@ -113,7 +117,9 @@ def _years(record: Record, name: str, percentile: float, progress: Progress) -> 
     return [record.during(years == year) for year in whole]
 
 
-def _mean_percentile(years: list[Record], percentile: float, progress: Progress) -> Array:
+def _mean_percentile(
+    years: list[Record], percentile: float, progress: Progress, scheduler: str | None
+) -> Array:
     grid = years[0].grid
     kept = max(_kept(len(year.times), percentile) for year in years)
     band = max(1, _HELD_VALUES // (3 * kept * grid.width))
@@ -123,7 +129,9 @@ def _mean_percentile(years: list[Record], percentile: float, progress: Progress)
         for row in range(0, grid.height, band)
     ]
     total, count = np.zeros((2, grid.height, grid.width))
-    for task, heights in zip(tasks, map_tasks(_YearBand.percentile_map, tasks, progress)):
+    for task, heights in zip(
+        tasks, map_tasks(_YearBand.percentile_map, tasks, progress, scheduler)
+    ):
         total[task.rows] += np.nan_to_num(heights)
         count[task.rows] += np.isfinite(heights)
     with np.errstate(invalid="ignore"):

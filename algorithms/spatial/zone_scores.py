@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -33,27 +34,48 @@ class _Stamps:
     fewest_cells: int
 
 
-class ZoneScores:
-    def __init__(self, resource: Raster, mask: Raster | None, grid: Grid, search: ZoneSearch):
-        self._resource, self._mask, self.grid, self._search = resource, mask, grid, search
-        turn = 90 if search.zone_width == search.zone_length else 180
-        self._bearings = np.linspace(0, turn, math.ceil(turn / search.bearing_step), endpoint=False)
+class BlockScores(ABC):
+    """The best place in each block of a grid. `radius` and `separation` are in m."""
+
+    def __init__(
+        self, resource: Raster, mask: Raster | None, grid: Grid, radius: float, separation: float
+    ) -> None:
+        self.resource, self._mask, self.grid = resource, mask, grid
+        self.radius, self.separation = radius, separation
         self.block = 2 ** int(np.clip(math.log2(_BLOCK_METRES / max(grid.cell_size())), 0, 8))
-        self.radius = 500 * math.hypot(search.zone_width, search.zone_length)
-        self._stamps_at = lru_cache(maxsize=16)(self._make_stamps)
-        self._scores = lru_cache(maxsize=16)(self._make_scores)
+
+    @abstractmethod
+    def best(self, block: Window, taken: list[Rectangle]) -> tuple[float, Rectangle] | None:
+        """The best place centred in the block that keeps its distance from those taken."""
 
     def values(self, window: Window) -> Array:
         """The resource, with NaN wherever a zone may not lie."""
         if self._mask is None:
-            return self._resource.read_on(self.grid, window)
+            return self.resource.read_on(self.grid, window)
         allowed = self._mask.read_on(self.grid, window) == 1
         if not allowed.any():
             return np.full(window.shape, np.nan, np.float32)
-        return np.where(allowed, self._resource.read_on(self.grid, window), np.float32("nan"))
+        return np.where(allowed, self.resource.read_on(self.grid, window), np.float32("nan"))
+
+    def may_clash(self, block: Window, zone: Rectangle) -> bool:
+        steps = np.array([0, self.block, self.block / 2])
+        first, last, middle = self.grid.to_xyz(block.column + steps, block.row + steps)
+        gap = np.linalg.norm(middle - geodesy.to_xyz(zone.lon, zone.lat))
+        reach = 2 * self.radius + self.separation
+        return bool(gap < reach + 0.75 * np.linalg.norm(last - first))
+
+
+class ZoneScores(BlockScores):
+    def __init__(self, resource: Raster, mask: Raster | None, grid: Grid, search: ZoneSearch):
+        radius = 500 * math.hypot(search.zone_width, search.zone_length)
+        super().__init__(resource, mask, grid, radius, 1000 * search.zone_separation)
+        self._search = search
+        turn = 90 if search.zone_width == search.zone_length else 180
+        self._bearings = np.linspace(0, turn, math.ceil(turn / search.bearing_step), endpoint=False)
+        self._stamps_at = lru_cache(maxsize=16)(self._make_stamps)
+        self._scores = lru_cache(maxsize=16)(self._make_scores)
 
     def best(self, block: Window, taken: list[Rectangle]) -> tuple[float, Rectangle] | None:
-        """The best zone centred in the block that keeps its distance from those taken."""
         scores = self._scores(block)
         if scores is None:
             return None
@@ -68,13 +90,6 @@ class ZoneScores:
             return None
         place = self._rectangle(block.row + row, block.column + column, self._bearings[bearing])
         return float(scores[bearing, row, column]), place
-
-    def may_clash(self, block: Window, zone: Rectangle) -> bool:
-        steps = np.array([0, self.block, self.block / 2])
-        first, last, middle = self.grid.to_xyz(block.column + steps, block.row + steps)
-        gap = np.linalg.norm(middle - geodesy.to_xyz(zone.lon, zone.lat))
-        reach = 2 * self.radius + 1000 * self._search.zone_separation
-        return bool(gap < reach + 0.75 * np.linalg.norm(last - first))
 
     def _rectangle(self, row: float, column: float, bearing: float) -> Rectangle:
         lon, lat = map(float, self.grid.to_lonlat(column + 0.5, row + 0.5))
@@ -141,7 +156,7 @@ class ZoneScores:
         lon, lat = self.grid.to_lonlat(block.columns + 0.5, block.rows[:, None] + 0.5)
         turn = -geodesy.wrapped(lon - zone.lon) * np.sin(np.radians((lat + zone.lat) / 2))
         margin = _SPACING_MARGIN + self.radius * math.radians(np.ptp(turn) / 2)
-        gap = 1000 * self._search.zone_separation + margin
+        gap = self.separation + margin
         close = np.hypot(offsets[..., 0], offsets[..., 1]) < 2 * self.radius + gap
         own = corner_offsets(zone.width, zone.length, zone.bearing)[:4]
         for layer, bearing in zip(scores, self._bearings):

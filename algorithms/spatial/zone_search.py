@@ -24,7 +24,7 @@ from ..settings import ZoneSearch
 from ..table import Table, typed
 from ..text import tr
 from .tiles import map_tasks
-from .zone_scores import ZoneScores
+from .zone_scores import BlockScores, ZoneScores
 from .zone_shapes import Rectangle, zone_name
 
 _FIELDS = ["rank", "name", "area_km2", "resource", "longitude", "latitude", "bearing"]
@@ -37,17 +37,7 @@ def find_zones(
 ) -> Table:
     """The best zone, then the best that keeps its distance from it, and so on."""
     scores = ZoneScores(resource, mask, _search_grid(resource, mask, search), search)
-    bounds = _bounds(scores, progress.part(0, 0.4))
-    if not np.isfinite(bounds).any():
-        raise WindScreenError(
-            tr(
-                "{name} has no value in the suitable area; check that they overlap, and that "
-                "suitable cells are 1.",
-                name=resource.name,
-            )
-        )
-    with small_cache:
-        found = _best_first(scores, bounds, search.zone_count, progress.part(0.4, 1))
+    found = best_places(scores, search.zone_count, progress)
     size = {"width": search.zone_width, "length": search.zone_length}
     if not found:
         raise WindScreenError(
@@ -81,6 +71,22 @@ def find_zones(
     return Table(typed(_FIELDS), rows, [ring_wkb(zone.ring()) for _, zone in found], "Polygon")
 
 
+def best_places(
+    scores: BlockScores, count: int, progress: Progress
+) -> list[tuple[float, Rectangle]]:
+    bounds = _bounds(scores, progress.part(0, 0.4))
+    if not np.isfinite(bounds).any():
+        raise WindScreenError(
+            tr(
+                "{name} has no value in the suitable area; check that they overlap, and that "
+                "suitable cells are 1.",
+                name=scores.resource.name,
+            )
+        )
+    with small_cache:
+        return _best_first(scores, bounds, count, progress.part(0.4, 1))
+
+
 def _search_grid(resource: Raster, mask: Raster | None, search: ZoneSearch) -> Grid:
     """The mask's cells, cut finer where they are coarse beside the resource or the zone."""
     grid = (mask or resource).grid
@@ -100,7 +106,7 @@ def _search_grid(resource: Raster, mask: Raster | None, search: ZoneSearch) -> G
     return grid.resized(grid.width * parts, grid.height * parts) if parts > 1 else grid
 
 
-def _bounds(scores: ZoneScores, progress: Progress) -> Array:
+def _bounds(scores: BlockScores, progress: Progress) -> Array:
     """For each block, the highest value that a zone centred in it could touch."""
     size, grid = scores.block, scores.grid
     highest = np.full((-(-grid.height // size), -(-grid.width // size)), -np.inf, np.float32)
@@ -114,7 +120,7 @@ def _bounds(scores: ZoneScores, progress: Progress) -> Array:
     return np.where(highest > -np.inf, maximum_filter(highest, 2 * reach + 1), -np.inf)
 
 
-def _block_tops(scores: ZoneScores, window: Window) -> Array:
+def _block_tops(scores: BlockScores, window: Window) -> Array:
     tops = scores.values(window)
     for axis in (1, 0):
         tops = np.fmax.reduceat(tops, np.arange(0, tops.shape[axis], scores.block), axis)
@@ -122,7 +128,7 @@ def _block_tops(scores: ZoneScores, window: Window) -> Array:
 
 
 def _best_first(
-    scores: ZoneScores, bounds: Array, count: int, progress: Progress
+    scores: BlockScores, bounds: Array, count: int, progress: Progress
 ) -> list[tuple[float, Rectangle]]:
     size = scores.block
     # An entry: minus its score or bound, 0 if it is a real zone, its block, and how many zones

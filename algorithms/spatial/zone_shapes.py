@@ -50,13 +50,13 @@ def circle_ring(lon: float, lat: float, radius_km: float) -> Array:
     )
 
 
-def zone_name(index: int) -> str:
+def zone_name(index: int, word: str = "") -> str:
     """Zone A, B … Z, AA: letters, so that a name is never mistaken for a rank."""
     letters = ""
     while index >= 0:
         index, letter = divmod(index, 26)
         letters, index = string.ascii_uppercase[letter] + letters, index - 1
-    return f"{tr('Zone')} {letters}"
+    return f"{word or tr('Zone')} {letters}"
 
 
 def zones_around(

@@ -11,6 +11,7 @@ from ..engine.turbine import Turbine
 from ..formats.staging import scratch_folder
 from ..formats.turbines import choose_turbines
 from ..formats.vectors import read_features
+from ..periods import ALL
 from ..progress import Progress
 from ..settings import Machines, Study
 from ..sources import VectorInput
@@ -19,7 +20,6 @@ from ..spatial.waves import with_wave_map
 from ..spatial.zone_statistics import STATISTICS_FIELDS
 from ..table import Row, Table, typed
 from ..text import listing, tr
-from .climate import ALL
 from .scene import build_scene
 from .survey import Site, Survey, survey_zones
 from .yields import YIELD_FIELDS, row_warnings, yield_rows

@@ -16,12 +16,11 @@ from ..engine.rose import Rose, wind_rose
 from ..engine.shear import shear_exponent
 from ..engine.turbine import Turbine
 from ..formats.series import Series
+from ..periods import ALL
 from ..progress import Progress
 from ..settings import DEFAULT_SHEAR
 from ..text import listing, tr
 
-ALL = "all"
-LONGEST_SOUND_STEP = 3.0  # hours
 _BINS_PER_MS = 40
 
 
@@ -69,7 +68,7 @@ def summarise(
 ) -> Climate:
     """`shear` and `density` are used unchanged if given, and else come from the record."""
     step = series.step_hours
-    weights = season_weights(series, progress)
+    weights = seasons.checked_weights(series.times, progress)
     reducer = _Reducer(series, shear, density, progress)
     years = seasons.years_of(series.times)
     whole, partial = seasons.split_years(years, step)
@@ -87,30 +86,6 @@ def summarise(
         reducer.period(ALL, slice(None), weights),
         [reducer.period(str(year), span, None) for year, span in spans.items()],
     )
-
-
-def season_weights(series: Series, progress: Progress) -> Array | None:
-    """Weights that even out the months, with warnings for a record that is short or coarse."""
-    months, step = seasons.months_of(series.times), series.step_hours
-    if step > LONGEST_SOUND_STEP:
-        progress.warn(
-            tr(
-                "The wind record has a step of {step:g} h. If its values are means, they hide "
-                "gusts and lulls, and power density comes out too low; use hourly data.",
-                step=step,
-            )
-        )
-    if not seasons.covers_all_months(months, step):
-        progress.warn(
-            tr(
-                "The wind record does not cover all twelve months, so yearly figures from it may "
-                "be far off; use at least one whole year."
-            )
-        )
-    weights = seasons.month_weights(months, step)
-    if weights is not None:
-        progress.assume(tr("The record covers the months unevenly; they are weighted to a year."))
-    return weights
 
 
 class _Reducer:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from scipy.ndimage import distance_transform_edt, gaussian_filter
 from shapely.geometry import LineString, Point, box
 from shapely.ops import unary_union
 
+from ..about import RESOURCES
 from ..engine.arrays import Array
 from ..engine.constants import STANDARD_DENSITY
 from ..engine.weibull import Weibull
@@ -32,6 +34,10 @@ from ..text import tr
 from .demo_weather import SHAPE, WARNING, Weather
 
 WEST, SOUTH, EAST, NORTH = -1.3, 35.5, 0.3, 36.3
+_README = f"""{WARNING}
+That holds for every file whose name starts with "synthetic". The coastline is Natural Earth's.
+The tables in stations/ are real: each names the paper that it comes from on its first line.
+"""
 _SEED = 2026
 _TOWNS = {"Oran": (-0.62, 35.67), "Arzew": (-0.33, 35.82), "Mostaganem": (0.12, 35.92)}
 
@@ -57,7 +63,9 @@ def write_demo(folder: FilePath, world_map: FilePath | None, progress: Progress)
             _write_vectors(land, path_for)
             progress.advance(0.6)
             _write_weather(land, speed, random, path_for)
-            path_for("README.txt").write_text(f"{WARNING}\nThe coastline is Natural Earth's.\n")
+            for table in sorted((RESOURCES / "stations").glob("*.csv")):
+                shutil.copyfile(table, path_for(f"stations/{table.name}"))
+            path_for("README.txt").write_text(_README)
         except OSError as error:
             raise unwritable(folder, error) from error
 
@@ -146,3 +154,4 @@ def _write_weather(
     km, (lons, lats) = _offshore_km(land, grid), _centres(grid)
     exposure = np.where(km > 0, 0.75 + 0.35 * np.tanh(km / 25), np.nan)
     weather.write_waves(path_for("waves"), lons[0], lats[::-1, 0], exposure[::-1])
+    path_for("series").write_text(weather.station_csv(5.2), encoding="utf-8")

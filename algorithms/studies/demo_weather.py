@@ -11,6 +11,7 @@ from scipy.special import gamma, ndtr
 
 from ..engine import seasons
 from ..engine.arrays import Array
+from ..formats.headers import SPEED_UNITS
 from ..formats.netcdf_lock import netcdf_lock
 
 YEARS = (2019, 2020, 2021)
@@ -66,6 +67,18 @@ class Weather:
         sea_state = lfilter([0.15], [1, -0.85], self.speed(1.0) ** 1.6)[::3]
         heights = (0.25 + 0.85 * sea_state)[:, None, None] * exposure
         _write_packed(path, self.times[::3], lons, lats, {"VHM0": (heights, "m")})
+
+    def station_csv(self, mean: float) -> str:
+        """A coastal station at 10 m that reports whole knots and tens of degrees."""
+        breeze = 1 + 0.2 * np.cos(2 * np.pi * (np.arange(self.times.size) - 14) / 24)
+        knots = np.round(self.speed(mean) * breeze / SPEED_UNITS["kn"]).astype(int)
+        degrees = np.round(self.direction + 15 * self._noise(2), -1).astype(int) % 360
+        rows = (
+            f"Oran (synthetic),-0.62,35.72,{t}:00Z,{k},{d}\n"
+            for t, k, d in zip(self.times, knots, degrees)
+        )
+        header = "station,longitude,latitude,time,speed 10m (kn),direction"
+        return f"# {WARNING}\n{header}\n{''.join(rows)}"
 
     def _on_nodes(self, means: Array, make: Callable[[float], Array]) -> Array:
         return np.stack([make(mean) for mean in means.ravel()], axis=1).reshape(-1, *means.shape)

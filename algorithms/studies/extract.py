@@ -38,9 +38,8 @@ def extract_series(
             progress.warn(
                 tr("The reanalysis ({extent}) does not cover {points}: left out.", **values)
             )
-        columns = SeriesWriter.columns_for(reanalysis.inventory)
         with staged() as staging:
-            writer = SeriesWriter(staging.path_for(path), columns, progress)
+            writer = SeriesWriter(staging.path_for(path), progress)
             for point in progress.part(0.5, 1).each(range(len(names))):
                 if series := reanalysis.series(point, names[point]):
                     progress.understood(f"{series.name}: {series.period_text()}.")

@@ -5,12 +5,13 @@ from __future__ import annotations
 from ..errors import WindScreenError
 from ..formats import quantities
 from ..formats.quantities import open_quantity
+from ..formats.raster import Raster
 from ..formats.staging import scratch_folder
 from ..formats.vectors import read_features
 from ..progress import Progress
 from ..settings import Study, ZoneSearch
 from ..sources import FilePath, RasterInput, VectorInput
-from ..spatial import zone_search
+from ..spatial import best_points, zone_search
 from ..spatial.depth import DEPTH_FIELDS, depth_row, write_depth_classes
 from ..spatial.ground import Ground
 from ..spatial.suitability import Suitability, suitable_area
@@ -32,9 +33,26 @@ def screen_area(
 def find_zones(
     resource: RasterInput, suitable: RasterInput | None, search: ZoneSearch, progress: Progress
 ) -> Table:
+    return zone_search.find_zones(*_searched(resource, suitable, progress), search, progress)
+
+
+def find_points(
+    resource: RasterInput,
+    suitable: RasterInput | None,
+    count: int,
+    separation: float,
+    progress: Progress,
+) -> Table:
+    return best_points.find_points(
+        *_searched(resource, suitable, progress), count, separation, progress
+    )
+
+
+def _searched(
+    resource: RasterInput, suitable: RasterInput | None, progress: Progress
+) -> tuple[Raster, Raster | None]:
     values = open_quantity(resource, quantities.RESOURCE, progress)
-    mask = None if suitable is None else open_quantity(suitable, quantities.MASK, progress)
-    return zone_search.find_zones(values, mask, search, progress)
+    return values, None if suitable is None else open_quantity(suitable, quantities.MASK, progress)
 
 
 def buffer_zones(

@@ -15,6 +15,7 @@ from ..formats.raster import Raster
 from ..formats.raster_output import small_cache
 from ..formats.shapes import Shape
 from ..formats.vectors import Features, read_world_land
+from ..sources import FilePath
 from ..spatial.ground import Ground
 from ..spatial.outline import Outline, on_grid
 from ..spatial.suitability import Suitability
@@ -46,14 +47,16 @@ def build_scene(
     """A view of the screened area, or else of the zones and their surroundings."""
     around_zones = geodesy.grown(zones.whole().bounds(), 30_000)
     grid = view_of(reasons.grid.bounds() if reasons else around_zones)
-    land = ground.land.whole() if ground.land else None
-    if land is None and ground.layers.world_map:
-        land = read_world_land(ground.layers.world_map, grid.bounds())
+    land = (
+        _filled(ground.land.whole(), grid)
+        if ground.land
+        else land_on(grid, ground.layers.world_map)
+    )
     with small_cache:
         return Scene(
             grid,
             ground.wind_speed.read_on(grid, grid.window) if ground.layers.wind_speed else None,
-            Outline.of(on_grid(land, grid).rings).contains(grid.window) if land else None,
+            land,
             on_grid(ground.boundary.whole(), grid) if ground.boundary else None,
             on_grid(ground.grid.whole(), grid) if ground.grid else None,
             reasons.read_on(grid, grid.window) if reasons else None,
@@ -61,13 +64,21 @@ def build_scene(
         )
 
 
-def view_of(bounds: Bounds) -> Grid:
+def land_on(grid: Grid, world_map: FilePath | None) -> Array | None:
+    return _filled(read_world_land(world_map, grid.bounds()), grid) if world_map else None
+
+
+def _filled(shape: Shape, grid: Grid) -> Array:
+    return Outline.of(on_grid(shape, grid).rings).contains(grid.window)
+
+
+def view_of(bounds: Bounds, pixels: int = _PIXELS) -> Grid:
     """A grid of pixels that are square on the ground, shaped to suit a page."""
     west, south, east, north = bounds
     squeeze = max(math.cos(math.radians((south + north) / 2)), 0.1)
     width, height = 1.03 * (east - west) * squeeze, 1.03 * (north - south)
     width, height = max(width, height / _TALLEST), max(height, width * _FLATTEST)
-    pixel = width / _PIXELS
+    pixel = width / pixels
     left, top = (west + east - width / squeeze) / 2, (south + north + height) / 2
     place = Affine(pixel / squeeze, 0, left, 0, -pixel, top)
-    return Grid(WGS84, place, _PIXELS, round(height / pixel))
+    return Grid(WGS84, place, pixels, round(height / pixel))

@@ -110,7 +110,7 @@ def _add_reanalysis(sites: list[Site], ground: Ground, progress: Progress) -> st
                 progress.understood(
                     tr(
                         "{name}: wind at {height:g} m, {period}.",
-                        name=reanalysis.inventory.name,
+                        name=reanalysis.name,
                         height=series.height,
                         period=series.period_text(),
                     )

@@ -9,9 +9,10 @@ from ..engine.moments import weibull_from_moments
 from ..engine.shear import height_factor, stability_class
 from ..engine.turbine import Turbine
 from ..engine.weibull import Weibull
+from ..periods import ALL
 from ..table import Row
 from ..text import tr
-from .climate import ALL, Period
+from .climate import Period
 from .survey import AtlasSample, Site
 
 MEAN_OF_YEARS = "mean_of_years"

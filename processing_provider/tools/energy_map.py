@@ -30,7 +30,7 @@ class EnergyMap(Algorithm):
         return [
             *shared(ATLAS, required="WIND_SPEED"),
             *turbines(several=False),
-            *shared(f"HUB_HEIGHT LOSSES {PROFILE} {DATA_SHEET}"),
+            *shared(f"HUB_HEIGHT LOSSES {PROFILE} {DATA_SHEET} SCHEDULER"),
             make.raster_output(
                 "OUTPUT", tr("Net energy (GWh/yr)"), tr("For one turbine, after losses.")
             ),
@@ -43,6 +43,8 @@ class EnergyMap(Algorithm):
         from ...algorithms.spatial.resource import energy_maps
 
         paths = map(job.outputs.path, ("OUTPUT", "OUTPUT_CF"))
-        energy, factor = job.compute(energy_maps, job.inputs.study(), *paths).ranges
+        energy, factor = job.compute(
+            energy_maps, job.inputs.study(), *paths, scheduler=job.inputs["SCHEDULER"]
+        ).ranges
         job.outputs.raster("OUTPUT", styles.ramp(energy, tr("GWh/yr"), palette.ENERGY_RAMP))
         job.outputs.raster("OUTPUT_CF", styles.ramp(factor, "%", palette.ENERGY_RAMP))

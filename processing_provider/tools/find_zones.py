@@ -25,13 +25,7 @@ class FindZones(Algorithm):
 
     def declare(self) -> list[Parameter]:
         return [
-            *shared("RESOURCE", required="RESOURCE"),
-            make.raster(
-                "SUITABLE",
-                tr("Suitable area"),
-                tr("1 where zones may lie. If blank, wherever the resource has a value."),
-            ),
-            *shared(SEARCH),
+            *shared(f"RESOURCE SUITABLE {SEARCH}", required="RESOURCE"),
             make.table_output(
                 "OUTPUT", tr("Zones"), tr("Rectangles of true size on the ground."), make.POLYGONS
             ),

@@ -26,7 +26,7 @@ class WaveHeight(Algorithm):
             make.required(
                 make.files("INPUT", tr("Wave files"), tr("NetCDF or GRIB, as downloaded."))
             ),
-            *shared("PERCENTILE"),
+            *shared("PERCENTILE SCHEDULER"),
             make.always(
                 make.raster_output(
                     "OUTPUT", tr("Extreme wave height (m)"), tr("On the grid of the wave files.")
@@ -39,6 +39,10 @@ class WaveHeight(Algorithm):
 
         inputs = job.inputs
         written = job.compute(
-            wave_height_map, inputs["INPUT"], inputs["PERCENTILE"], job.outputs.path("OUTPUT")
+            wave_height_map,
+            inputs["INPUT"],
+            inputs["PERCENTILE"],
+            job.outputs.path("OUTPUT"),
+            scheduler=inputs["SCHEDULER"],
         )
         job.outputs.raster("OUTPUT", styles.ramp(written.ranges[0], "m"))

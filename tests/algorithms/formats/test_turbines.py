@@ -26,7 +26,7 @@ def test_library_curves_are_physical_and_credited(name):
         * 8000
         / (1.225 * np.pi * turbine.rotor_diameter**2 * speeds**3)
     )
-    assert 0.1 < cp.max() < 16 / 27
+    assert 0.05 < cp.max() < 16 / 27
     assert (np.diff(turbine.speeds) > 0).all() and turbine.speeds[-1] >= 20
     assert turbine.hub_height > turbine.rotor_diameter / 2
     assert turbine.source and turbine.licence

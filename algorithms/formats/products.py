@@ -1,0 +1,96 @@
+"""A heap of reanalysis files sorted into products, each as one series at one place."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+from ..errors import WindScreenError
+from ..progress import Progress
+from ..settings import Reading
+from ..sources import FilePath
+from ..text import tr
+from . import limits
+from .containers import expand_folders, read_members, unpacked
+from .fields import Field, is_wind
+from .gridded import open_gridded
+from .point_tables import is_waves_only
+from .reanalysis import open_reanalysis
+from .series import Series
+from .series_table import cleaned, table_series
+from .tables import parse_table
+
+Point = tuple[float, float]
+
+
+def read_products(
+    files: Sequence[FilePath], place: Point | None, sampling: str, progress: Progress
+) -> list[Series]:
+    """Gridded files on the same nodes are one product; so are tables with the same header."""
+    grids: dict[bytes, list[tuple[Path, Field]]] = defaultdict(list)
+    tables: dict[object, list[Series]] = defaultdict(list)
+    for file in progress.part(0, 0.5).each(expand_folders(files)):
+        with unpacked(file) as members:
+            for name, path, kind in members:
+                if kind in ("netcdf", "grib"):
+                    with closing(open_gridded(name, str(path), kind)) as opened:
+                        for field in (f for f in opened.fields.values() if is_wind(f.variable)):
+                            grids[field.lats.tobytes() + field.lons.tobytes()].append((file, field))
+                elif not is_waves_only(
+                    table := parse_table(name, read_members(path, limits.TABLE_BYTES)[0][1])
+                ):
+                    for series in table_series(table, Reading(), progress, tr("reanalysis"), file):
+                        key = (
+                            tuple(table.header),
+                            series.position,
+                            series.name if series.position is None else "",
+                        )
+                        tables[key].append(series)
+    found = [_from_grid(group, place, sampling, progress.part(0.5, 1)) for group in grids.values()]
+    for parts in tables.values():
+        found += cleaned(
+            [replace(each, name=parts[0].name) for each in parts], parts[0].name, progress
+        )
+    if not found:
+        with open_reanalysis(files, [], sampling, progress):  # says what the files hold instead
+            raise WindScreenError(
+                tr("{name} holds no wind speed; check the file.", name=Path(files[0]).name)
+            )
+    return found
+
+
+def _from_grid(
+    group: list[tuple[Path, Field]], place: Point | None, sampling: str, progress: Progress
+) -> Series:
+    file, field = group[0]
+    if place is None and field.lats.size * field.lons.size > 1:
+        raise WindScreenError(
+            tr(
+                "{name} is a grid, and the station's position is unknown; set LATITUDE and "
+                "LONGITUDE.",
+                name=file.name,
+            )
+        )
+    place = place or (float(field.lons[0]), float(field.lats[0]))
+    with open_reanalysis([path for path, _ in group], [place], sampling, progress) as reanalysis:
+        series = reanalysis.series(0, file.stem)
+        if series is None:
+            raise WindScreenError(
+                tr(
+                    "The reanalysis ({extent}) does not cover {points}; download that area.",
+                    extent=reanalysis.extent,
+                    points=f"{place[1]:g}° N, {place[0]:g}° E",
+                )
+            )
+    progress.understood(
+        tr(
+            "{name}: wind at {height:g} m, {period}.",
+            name=series.name,
+            height=series.height,
+            period=series.period_text(),
+        )
+    )
+    return series

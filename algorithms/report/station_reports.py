@@ -1,0 +1,217 @@
+"""The reports on station records: their fits, and reanalyses against them."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..engine.fitting import fit_weibull
+from ..engine.rose import wind_rose
+from ..palette import in_words
+from ..periods import ALL
+from ..progress import Progress
+from ..sources import FilePath
+from ..studies.station_fits import YARDSTICK, Station, StationFits
+from ..studies.validation import Compared, Validation
+from ..table import Row
+from ..text import tr
+from . import series_figures, wind_figures
+from .canvas import framed
+from .page import Block, Page, Picture, Section, listing_of, write_page
+
+_DETAILED_STATIONS = 30
+_FITS = (
+    "method",
+    "weibull_a",
+    "weibull_k",
+    "weibull_loc",
+    "ws_mean",
+    "pd_mean",
+    "rmse",
+    "r2",
+    "ks",
+    "pd_error_pct",
+    "energy_error_pct",
+)
+_PERIODS = ("period", "samples", "calm_pct", "weibull_a", "weibull_k", "ws_observed", "pd_mean")
+_SCORES = ("dataset", "step", "samples", "bias", "bias_pct", "rmse", "mape_pct", "r")
+
+
+def best_fit(station: Station) -> Row:
+    return next(row for row in station.rows if row["period"] == ALL and row["best"])
+
+
+def fits_answer(result: StationFits) -> str:
+    row = max(map(best_fit, result.stations), key=lambda each: each["ws_observed"])
+    answer = tr(
+        "{station} has a mean wind of {ws_observed:.2f} m/s at {height_m:g} m. The fit '{method}' "
+        "keeps its energy best, with A = {weibull_a:.2f} m/s and k = {weibull_k:.2f}.",
+        **row,
+    )
+    others = tr("It is the windiest of {count} stations.", count=len(result.stations))
+    return f"{answer} {others}" if len(result.stations) > 1 else answer
+
+
+def write_fits_report(result: StationFits, path: FilePath, progress: Progress) -> None:
+    best = sorted(map(best_fit, result.stations), key=lambda row: -row["ws_observed"])
+    caption = tr(
+        "Each station with the fit that best keeps the energy of a {turbine}.", turbine=YARDSTICK
+    )
+    summary = listing_of(
+        best,
+        ("station", "height_m", "samples", "ws_observed", "calm_pct", *_FITS[:3], "pd_mean"),
+        caption,
+    )
+    sections = [Section(tr("Stations"), [summary])]
+    sections += [
+        Section(each.name, _station(each)) for each in result.stations[:_DETAILED_STATIONS]
+    ]
+    figures = [
+        (f"{best[0]['ws_observed']:.2f} m/s", tr("mean wind speed")),
+        (f"{best[0]['pd_mean']:.0f} W/m²", tr("power density")),
+        (f"{best[0]['calm_pct']:.1f} %", tr("calms")),
+    ]
+    write_page(Page(tr("Wind statistics"), fits_answer(result), figures, sections), path, progress)
+
+
+def _station(station: Station) -> list[Block]:
+    def draw(figure: Figure) -> None:
+        density, cumulative = framed(figure, 2)
+        wind_figures.draw_distribution(density, station.histogram, station.fits())
+        series_figures.draw_cumulative(
+            cumulative, station.fits(), station.histogram.edges, station.histogram.shares
+        )
+
+    blocks: list[Block] = [
+        listing_of(
+            [row for row in station.rows if row["period"] == ALL],
+            _FITS,
+            tr("The whole record, by each method."),
+        ),
+        Picture(draw, (7.2, 2.6), tr("The record and its fits.")),
+    ]
+    if station.rose:
+        draw_rose = partial(wind_figures.draw_roses, roses={station.name: station.rose})
+        blocks.append(
+            Picture(
+                draw_rose,
+                wind_figures.roses_size(1),
+                tr("Where the wind comes from, at {height:g} m.", height=station.height),
+            )
+        )
+    if series := station.series:
+        method, years = (
+            station.rows[0]["method"],
+            np.ptp(series.times.astype("datetime64[Y]")).astype(int) + 1,
+        )
+        by_period = [
+            row for row in station.rows if row["method"] == method and row["period"] != ALL
+        ]
+        blocks += [
+            Picture(
+                partial(series_figures.draw_cycles, series=series),
+                (7.2, 2),
+                tr("Through the year and the day."),
+            ),
+            Picture(
+                partial(series_figures.draw_coverage, series=series),
+                series_figures.calendar_size(years),
+                tr("Each month of each year."),
+            ),
+            listing_of(
+                by_period,
+                _PERIODS,
+                tr("By year, season and month, with the fit '{method}'.", method=method),
+            ),
+        ]
+    return blocks
+
+
+def write_validation_report(result: Validation, path: FilePath, progress: Progress) -> None:
+    finest = [
+        next(row for row in result.table.rows if row["dataset"] == each.model.name)
+        for each in result.datasets
+    ]
+    best = min(finest, key=lambda row: row["rmse"])
+    answer = tr(
+        "Against {station}, {dataset} has a bias of {bias:+.2f} m/s and a root mean square error "
+        "of {rmse:.2f} m/s ({step} values).",
+        station=result.observed.name,
+        **best | {"step": in_words(best["step"])},
+    )
+    if len(finest) > 1:
+        answer += " " + tr("It is the closest of {count} datasets.", count=len(finest))
+    figures = [
+        (f"{best['bias']:+.2f} m/s", tr("bias")),
+        (f"{best['rmse']:.2f} m/s", tr("root mean square error")),
+    ]
+    figures += [(f"{best['r']:.3f}", tr("correlation"))] if best["r"] is not None else []
+    scores: list[Block] = [
+        listing_of(result.table.rows, _SCORES, tr("Errors are reanalysis minus station."))
+    ]
+    if result.left_out.rows:
+        caption = tr(
+            "After correction by variance ratio, each month predicted from the other months."
+        )
+        scores.append(listing_of(result.left_out.rows, _SCORES, caption))
+    sections = [
+        Section(tr("Errors"), scores),
+        *(Section(each.model.name, _dataset(result, each)) for each in result.datasets),
+    ]
+    write_page(Page(tr("Reanalysis against a station"), answer, figures, sections), path, progress)
+
+
+def _dataset(result: Validation, dataset: Compared) -> list[Block]:
+    times, both = next(iter(dataset.pairs.values()))
+    names = tr("Station"), dataset.model.name
+    shared = [
+        each.at(np.isin(each.times.astype(times.dtype), times))
+        for each in (result.observed, dataset.model)
+    ]
+    blocks: list[Block] = [
+        Picture(
+            partial(series_figures.draw_scatter, pairs=dataset.pairs),
+            (7.2, 2.6),
+            tr("The line marks agreement."),
+        )
+    ]
+    if all(np.unique(speeds).size > 3 for speeds in both.T):
+        fits = {name: fit_weibull(speeds).weibull for name, speeds in zip(names, both.T)}
+        labelled = {
+            f"{name[:24]}: {wind_figures.weibull_label(fit)}": fit for name, fit in fits.items()
+        }
+        blocks.append(
+            Picture(
+                lambda f: wind_figures.draw_distribution(framed(f), None, labelled),
+                (7.2, 2.3),
+                tr("Weibull fits over the common period."),
+            )
+        )
+    found = {
+        name: wind_rose(s.speed, s.direction)
+        for name, s in zip(names, shared)
+        if s.direction is not None
+    }
+    if roses := {name: rose for name, rose in found.items() if rose}:
+        blocks.append(
+            Picture(
+                partial(wind_figures.draw_roses, roses=roses),
+                wind_figures.roses_size(2),
+                tr("Wind roses over the common period."),
+            )
+        )
+    years = series_figures.year_by_month(times, both[:, 0])[0]
+    panels = {
+        name: series_figures.year_by_month(times, speeds)[1] for name, speeds in zip(names, both.T)
+    }
+    draw = partial(series_figures.draw_calendars, years=years, panels=panels, same_scale=True)
+    return [
+        *blocks,
+        Picture(
+            draw,
+            series_figures.calendar_size(len(years)),
+            tr("Mean speed in m/s in each month of each year."),
+        ),
+    ]
