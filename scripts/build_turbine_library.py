@@ -14,7 +14,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-import yaml
+import yaml  # type: ignore[import-untyped]
 
 LIBRARY = Path(__file__).resolve().parent.parent / "resources" / "turbines" / "library.json"
 DEFAULTS = {"Vestas V112 3.075 MW", "Enercon E-115 3 MW", "Nordex N131 3 MW", "Vestas V126 3 MW"}

@@ -1,10 +1,20 @@
-"""The types that the engine computes on."""
+"""The types that the engine computes on, and a helper for ragged arrays."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+Array: TypeAlias = NDArray[Any]
 
 # A number or an array of them. numpy's annotations cannot say "the same kind comes out".
 Values = Any
+
+
+def spread_out(counts: Array) -> tuple[Array, Array]:
+    """For items repeated `counts` times: each repeat's item, and its number within the item."""
+    item = np.repeat(np.arange(len(counts)), counts)
+    return item, np.arange(len(item)) - (np.cumsum(counts) - counts)[item]

@@ -53,6 +53,22 @@ class Turbine:
         in_wind = 0.5 * self.curve_density * self.swept_area * np.maximum(speed, 1e-6) ** 3
         return 1000 * self.power(speed) / in_wind
 
+    def thrust_at(self, speed: Array) -> Array:
+        """Ct; zero where the turbine stands still. Without a thrust curve, a generic one is used.
+
+        That one is momentum theory's for the rotor's power (taken as 1/0.8 of the electrical, for
+        blade and drive losses), at most 0.8.
+        """
+        if self.thrust is not None:
+            return np.interp(speed, self.speeds, self.thrust, left=0, right=0)
+        induction = np.linspace(0, 0.2764, 200)  # Ct = 4a(1 − a) reaches 0.8 there
+        ideal = 4 * induction * (1 - induction) ** 2
+        thrust = np.interp(
+            self.power_coefficient(speed) / 0.8, ideal, 4 * induction * (1 - induction)
+        )
+        best = self.speeds[np.argmax(self.power_coefficient(self.speeds) * (self.speeds >= 4))]
+        return np.where((speed <= best) & (self.power(speed) > 0), 0.8, thrust)
+
     def choose_hub_height(self, wanted: float | None) -> float:
         """The wanted height; else 100 m, or the turbine's own if it is small or needs more."""
         radius = self.rotor_diameter / 2

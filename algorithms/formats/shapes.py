@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry import Polygon
 
-from ..engine.arrays import Array
+from ..engine.arrays import Array, spread_out
 from . import geodesy
 from .geodesy import Bounds
 
@@ -90,12 +90,6 @@ def edges_of(paths: list[Array]) -> tuple[Array, Array]:
     starts = [path[:-1] if len(path) > 1 else path for path in paths]
     ends = [path[1:] if len(path) > 1 else path for path in paths]
     return np.concatenate([np.empty((0, 2)), *starts]), np.concatenate([np.empty((0, 2)), *ends])
-
-
-def spread_out(counts: Array) -> tuple[Array, Array]:
-    """For items repeated `counts` times: each repeat's item, and its number within the item."""
-    item = np.repeat(np.arange(len(counts)), counts)
-    return item, np.arange(len(item)) - (np.cumsum(counts) - counts)[item]
 
 
 def densified(path: Array, longest: float = _LONGEST_EDGE) -> Array:

@@ -47,9 +47,8 @@ class Clock:
 
 
 def time_columns(table: TextTable) -> dict[str, int]:
-    parts = {
-        key: column for key, names in _PARTS.items() if (column := table.find(names)) is not None
-    }
+    found = {key: table.find(names) for key, names in _PARTS.items()}
+    parts = {key: column for key, column in found.items() if column is not None}
     if table.header.count("MM") == table.header.count("mm") == 1:  # NDBC: month and minute
         parts |= {"month": table.header.index("MM"), "minute": table.header.index("mm")}
     if "year" in parts and ("doy" in parts or {"month", "day"} <= parts.keys()):
@@ -66,7 +65,7 @@ def time_columns(table: TextTable) -> dict[str, int]:
             )
         )
     clock = table.find(f"(time|hour|hr|heure){_ZONE_WORDS}")
-    return {"date": date} if clock in (None, date) else {"date": date, "clock": clock}
+    return {"date": date} if clock is None or clock == date else {"date": date, "clock": clock}
 
 
 def read_times(

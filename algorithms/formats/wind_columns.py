@@ -143,7 +143,8 @@ def describe(table: TextTable, channel: Channel, layout: Layout, reading: Readin
     columns = dict.fromkeys(
         c for c in (channel.speed, channel.north, channel.direction) if c is not None
     )
-    return f"{listing(table.header[c] for c in columns)} ({_unit(table, channel.speed, layout, reading)[0]})"
+    unit, _ = _unit(table, channel.speed, layout, reading)
+    return f"{listing(table.header[c] for c in columns)} ({unit})"
 
 
 def read_weather(table: TextTable, columns: dict[str, int]) -> dict[str, Array]:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arrays import Array
+from ..engine.arrays import Array, spread_out
 from ..formats import geodesy
 from ..formats.geodesy import Bounds
 from ..formats.grid import Grid, Window
-from ..formats.shapes import Shape, densified, edges_of, spread_out
+from ..formats.shapes import Shape, densified, edges_of
 
 _CLIP_MARGIN = 20_000.0  # m around a projected grid
 

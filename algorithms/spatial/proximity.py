@@ -7,11 +7,11 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..engine.arrays import Array
+from ..engine.arrays import Array, spread_out
 from ..formats import geodesy
 from ..formats.geodesy import Bounds
 from ..formats.grid import Grid, Window
-from ..formats.shapes import Shape, edges_of, plane_area, spread_out
+from ..formats.shapes import Shape, edges_of, plane_area
 from .outline import Outline, on_grid
 
 _TOLERANCE = 1.0  # how much too long a distance may come out at the limit that is asked about

@@ -9,7 +9,6 @@ from concurrent.futures import ThreadPoolExecutor
 from concurrent.futures import TimeoutError as FutureTimeout
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -70,7 +69,7 @@ def map_tasks(
 @contextmanager
 def _on_threads(function: Callable[[Task], Result]) -> Iterator[tuple[Callable[[Task], Any], int]]:
     with small_cache, ThreadPoolExecutor(THREADS) as pool:
-        yield partial(pool.submit, function), THREADS
+        yield (lambda task: pool.submit(function, task)), THREADS
 
 
 def _awaited(future: Any, progress: Progress) -> Any:

@@ -241,9 +241,8 @@ def _left_out(network: Network, stations: list[StationWind]) -> list[Row]:
     for held in stations:
         own, row = held.wind, {"station": held.name, "period": held.period}
         try:
-            values = network.at(
-                *np.array([held.position]).T, [[s for s in stations if s is not held]]
-            )[0].ravel()
+            lons, lats = np.array([held.position]).T
+            values = network.at(lons, lats, [[s for s in stations if s is not held]])[0].ravel()
         except WindScreenError:  # the others make no triangle
             values = np.full(3, np.nan)
         guess = Weibull(values[0], values[1], 0.0, values[2])

@@ -107,13 +107,14 @@ def yield_table(
                 losses=machines.losses,
             )
         )
+    hubs: Sequence[float | None] = heights or (machines.hub_height,)
     rows = [
         _yield_row(
             station, turbine, turbine.choose_hub_height(hub), machines.losses, profile, progress
         )
         for station in progress.each(winds)
         for turbine in turbines
-        for hub in heights or [machines.hub_height]
+        for hub in hubs
     ]
     return Table(typed(_YIELD_FIELDS), rows)
 

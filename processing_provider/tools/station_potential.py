@@ -54,12 +54,12 @@ class StationPotential(Algorithm):
         from ...algorithms.studies.potential import station_potential
 
         inputs = job.inputs
-        chosen = map(inputs.settings, (settings.StationFields, settings.Profile, settings.Machines))
+        kinds: list[type] = [settings.StationFields, settings.Profile, settings.Machines]
         wanted = job.outputs.is_wanted("OUTPUT_YIELD") or job.outputs.is_wanted("OUTPUT_REPORT")
         result = job.compute(
             station_potential,
             inputs["STATIONS"],
-            *chosen,
+            *map(inputs.settings, kinds),
             inputs.numbers("HUB_HEIGHTS"),
             with_yields=wanted,
             span=(0, 0.8),

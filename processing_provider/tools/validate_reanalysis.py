@@ -70,7 +70,7 @@ class ValidateReanalysis(Algorithm):
         place = inputs["LONGITUDE"], inputs["LATITUDE"]
         if place.count(None) == 1:
             raise WindScreenError(tr("Give both LATITUDE and LONGITUDE, or neither."))
-        chosen = map(inputs.settings, (settings.Reading, settings.Wind))
+        chosen = inputs.settings(settings.Reading), inputs.settings(settings.Wind)
         result = job.compute(
             validate_reanalysis,
             inputs["OBSERVED"],

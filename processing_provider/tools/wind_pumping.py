@@ -71,7 +71,7 @@ class WindPumping(Algorithm):
         climate = PumpClimate(
             inputs["CLIMATE"], inputs["STATIONS"], inputs["SCALE"], inputs["SHAPE"], reading, fields
         )
-        chosen = map(inputs.settings, (settings.Machines, settings.Profile))
+        chosen = inputs.settings(settings.Machines), inputs.settings(settings.Profile)
         table = job.compute(
             wind_pumping, climate, *chosen, inputs["HEAD"], inputs["PUMP_EFFICIENCY"], span=(0, 0.8)
         )
