@@ -15,7 +15,7 @@ from .errors import WindScreenError
 from .formats.turbines import library_turbine, read_turbines
 from .progress import Note, Progress
 from .report.assessment import write_report
-from .settings import CHOICES, DEFAULT_SHEAR, Machines, Study, study_from
+from .settings import CHOICES, DEFAULT_SHEAR, Machines, Study, filled
 from .sources import FilePath
 from .studies import assess, screen
 from .table import Row
@@ -75,7 +75,7 @@ def assess_zones(zones: FilePath, *, report: FilePath | None = None, **options: 
 
 def _study(options: dict[str, Any]) -> Study:
     unused = dict(options)
-    study = study_from(lambda key: unused.pop(key.lower(), None))
+    study = filled(Study, lambda key: unused.pop(key.lower(), None))
     if unused:
         raise WindScreenError(
             tr("There is no option {names}; see docs/python.md.", names=listing(unused))

@@ -11,7 +11,7 @@ from .text import tr
 
 _DECIMALS = {
     0: "pd_mean pd_top10 depth_m hub_height_m min_hub_m wd_prevailing bearing volume_m3 "
-    "pd_betz pd_mean_weibull pd_mean_rayleigh",
+    "lcoe_usd_mwh best_pct pd_betz pd_mean_weibull pd_mean_rayleigh",
     2: "ws_mean ws_top10 weibull_a weibull_k weibull_loc rews_ms ws_observed "
     "ws_mean_weibull ws_mean_rayleigh resource "
     "bias a_error k_error ws_error energy_error_pct pd_error_pct",
@@ -28,7 +28,9 @@ def shown(field: str, value: Any) -> str:
         return tr("yes") if value else tr("no")
     if isinstance(value, str):
         return in_words(value) if field in _KEYS else value
-    if field.endswith(("_gwh", "_mwh", "_kw")):  # from a rooftop machine to a whole farm
+    if field.endswith(
+        ("_gwh", "energy_mwh", "_kw", "_mw")
+    ):  # from a rooftop machine to a whole farm
         places = 0 if value >= 1000 else 1 if value >= 100 else 2 if value >= 1 else 4
     else:
         places = 0 if isinstance(value, int) else _PLACES.get(field, 1)

@@ -90,4 +90,6 @@ def in_words(value: str) -> str:
         "daily": tr("daily"),
         "monthly": tr("monthly"),
         "lcoe": tr("cost of energy"),
+        "park2": "Park2",
+        "turbopark": "TurbOPark",
     }.get(value, value)

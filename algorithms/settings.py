@@ -7,7 +7,7 @@ Only the standard library is needed, so the plugin can import this at start-up.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, is_dataclass
 from typing import Any, TypeVar
 
 from .sources import FilePath, RasterInput, VectorInput
@@ -18,12 +18,15 @@ DEFAULT_ATLAS_HEIGHT = 100.0
 DEFAULT_SHEAR = 0.10  # open water
 DEFAULT_SHAPE = 2.0
 DEFAULT_PERCENTILE = 99.0
+# The one fitted constant of each wake model, in percent: see docs/validation.md.
+UNEXPLAINED_LOSS = {"park2": 5.7, "turbopark": 0.8}
 
 CHOICES = {
     "depth_sign": ("auto", "elevation", "depth"),
     "surface": ("auto", "sea", "land"),
     "sampling": ("nearest", "bilinear"),
-    "rank_by": ("net_cf", "net_aep", "resource"),
+    "rank_by": ("net_cf", "net_aep", "resource", "lcoe"),
+    "wake_model": ("park2", "turbopark"),
     "power_control": ("pitch", "stall"),
     "speed_unit": ("m/s", "kn", "km/h", "mph"),
     "date_order": ("dmy", "mdy", "ymd"),
@@ -57,6 +60,7 @@ class Layers:
     boundary: VectorInput | None = None
     land: VectorInput | None = None
     grid: VectorInput | None = None
+    neighbours: VectorInput | None = None
     exclusions: Sequence[VectorInput] = ()
     wave_files: Sequence[FilePath] = ()
     reanalysis: Sequence[FilePath] = ()
@@ -73,6 +77,7 @@ class Wind:
     air_density: float | None = None
     shape: float | None = None
     sampling: str = "nearest"
+    scale_to_atlas: bool = False
 
 
 @dataclass(frozen=True)
@@ -131,25 +136,65 @@ class Machines:
 
 
 @dataclass(frozen=True)
+class Farming:
+    """A whole farm: its layout, wakes, losses and uncertainties. Spacings are in rotors."""
+
+    farm: bool = False  # whether a study of zones works one out for each
+    spacing_along: float = 9.0
+    spacing_across: float = 6.0
+    capacity: float | None = None  # MW
+    layout_bearing: float | None = None
+    wake_model: str = "park2"
+    wake_decay: float | None = None
+    turbulence: float = 6.0
+    mean_wave_height: float | None = None
+    # Downtime is NRWAL's in 1 m waves; the next three are from a test input of NREL's SAM.
+    loss_availability: float = 5.0
+    loss_electrical: float = 2.0
+    loss_performance: float = 3.95
+    loss_environment: float = 2.4
+    loss_curtailment: float = 0.0
+    loss_sea_state: float | None = None
+    loss_unexplained: float | None = None
+    unexplained: bool = True
+    wind_uncertainty: float = 5.0
+    wake_uncertainty: float = 20.0
+    energy_uncertainty: float = 4.0
+
+
+@dataclass(frozen=True)
+class Costs:
+    """The first two are in USD/kW; the next three in percent of NRWAL's equations."""
+
+    turbine_cost: float = 1500.0
+    other_cost: float = 1965.0  # installation 830, development 123, soft costs 1,012
+    foundation_cost: float = 100.0
+    cable_cost: float = 100.0
+    operation_cost: float = 100.0
+    port_distance: float | None = None
+    lifetime: int = 25
+    discount_rate: float = 4.01
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What is to be built. It can change without any map or record being read again."""
+
+    machines: Machines = Machines()
+    farming: Farming = Farming()
+    costs: Costs = Costs()
+
+
+@dataclass(frozen=True)
 class Study:
     """All the data and choices of a screening."""
 
-    layers: Layers
+    layers: Layers = Layers()
     wind: Wind = Wind()
     seabed: Seabed = Seabed()
     rules: Rules = Rules()
     search: ZoneSearch = ZoneSearch()
-    machines: Machines = Machines()
-
-
-GROUPS: dict[str, Any] = {
-    "layers": Layers,
-    "wind": Wind,
-    "seabed": Seabed,
-    "rules": Rules,
-    "search": ZoneSearch,
-    "machines": Machines,
-}
+    plan: Plan = Plan()
 
 
 def parameter_key(kind: type, field: str) -> str:
@@ -164,16 +209,14 @@ def parameter_key(kind: type, field: str) -> str:
 
 def filled(kind: type[Settings], value_of: Callable[[str], Any]) -> Settings:
     """Settings from their values by public name. None leaves the default."""
-    given = {}
+    given: dict[str, Any] = {}
     for field in fields(kind):  # type: ignore[arg-type]
-        if (value := value_of(parameter_key(kind, field.name))) is not None:
+        if is_dataclass(field.default):
+            given[field.name] = filled(type(field.default), value_of)
+        elif (value := value_of(parameter_key(kind, field.name))) is not None:
             single = field.default == () and not isinstance(value, (list, tuple))
             given[field.name] = [value] if single else value
     return kind(**given)
-
-
-def study_from(value_of: Callable[[str], Any]) -> Study:
-    return Study(**{group: filled(kind, value_of) for group, kind in GROUPS.items()})
 
 
 @dataclass(frozen=True)
@@ -217,3 +260,18 @@ class Profile:
     terrain: str | None = None
     air_density: float | None = None
     temperature: float | None = None  # °C
+
+
+@dataclass(frozen=True)
+class WindSource:
+    """Where a farm's wind comes from: one file, or reanalysis."""
+
+    climate: FilePath | None = None
+    reanalysis: Sequence[FilePath] = ()
+    roughness: float | None = None
+    reading: Reading = Reading()
+    wind: Wind = Wind()
+
+    @property
+    def on_land(self) -> bool:
+        return (self.roughness or 0) > 0.001

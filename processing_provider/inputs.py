@@ -27,7 +27,7 @@ from qgis.core import (
 
 from ..algorithms.errors import WindScreenError
 from ..algorithms.formats.turbine_library import find_name
-from ..algorithms.settings import Study, filled, study_from
+from ..algorithms.settings import Study, filled
 from ..algorithms.sources import TABLE_ENDINGS, RasterSource, VectorSource
 from ..algorithms.text import listing, tr
 from . import layers
@@ -120,7 +120,7 @@ class Inputs:
         return filled(kind, self.__getitem__)
 
     def study(self) -> Study:
-        return study_from(lambda key: layers.world_map() if key == "WORLD_MAP" else self[key])
+        return filled(Study, lambda key: layers.world_map() if key == "WORLD_MAP" else self[key])
 
     def _items(self, key: str) -> list[Any]:
         items = self._flattened(self._values.get(key))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ..algorithms.settings import Study
 from . import styles
 from .base import Job
 
@@ -17,11 +19,23 @@ _RANKING = (
     "turbine",
     "net_aep_gwh",
     "net_cf_pct",
+    "lcoe_usd_mwh",
     "ws_mean",
     "depth_m",
     "shore_km",
     "source",
 )
+
+
+_FARMS = ("zone", "turbines", "wake_loss_pct", "net_cf_pct", "p50_gwh", "p90_gwh", "best_pct")
+
+
+def study_of(job: Job) -> Study:
+    """Asking for the farms' outputs switches the farms on."""
+    study = job.inputs.study()
+    if not any(map(job.outputs.is_wanted, ("OUTPUT_FARMS", "OUTPUT_LAYOUT"))):
+        return study
+    return replace(study, plan=replace(study.plan, farming=replace(study.plan.farming, farm=True)))
 
 
 def deliver_suitability(job: Job, result: Suitability, mask_key: str) -> None:
@@ -40,3 +54,7 @@ def deliver_assessment(job: Job, result: Assessment) -> None:
     job.outputs.table("OUTPUT_YIELD", result.yields)
     job.feedback.pushInfo(answer(result))
     job.log_table(result.zones.rows, _RANKING)
+    if farms := result.farms:
+        job.outputs.table("OUTPUT_FARMS", farms.table)
+        job.outputs.table("OUTPUT_LAYOUT", farms.layout, styles.turbines)
+        job.log_table(farms.table.rows, _FARMS)

@@ -9,6 +9,7 @@ from ..algorithms.formats.turbine_library import turbine_names
 from ..algorithms.settings import CHOICES, Machines, Rules, Seabed, Wind, ZoneSearch
 from ..algorithms.text import tr
 from . import parameters as make
+from .farm_parameters import COSTS, FARM_LOSSES, LAYOUT, UNCERTAINTY, WAKES, farm_parameters
 from .parameters import Parameter, advanced, number
 from .station_parameters import station_parameters
 
@@ -34,7 +35,7 @@ def shared(keys: str, required: str = "") -> list[Parameter]:
 def catalogue() -> dict[str, Parameter]:
     return {
         parameter.name(): parameter
-        for group in (_wind, _site, _rules, _zones, _machines, station_parameters)
+        for group in (_wind, _site, _rules, _zones, _machines, station_parameters, farm_parameters)
         for parameter in group()
     }
 
@@ -63,6 +64,11 @@ def turbines(several: bool, default: str = "") -> list[Parameter]:
     ]
 
 
+def farm_options() -> list[Parameter]:
+    rest = shared(f"{LAYOUT} {WAKES} {FARM_LOSSES} {UNCERTAINTY} {COSTS} SCALE_TO_ATLAS")
+    return [*shared("FARM"), *map(advanced, rest)]
+
+
 def assessment_outputs() -> list[Parameter]:
     return [
         make.table_output(
@@ -75,6 +81,19 @@ def assessment_outputs() -> list[Parameter]:
             "OUTPUT_YIELD",
             tr("Yield table"),
             tr("Every zone and turbine, by wind source and year."),
+        ),
+        make.table_output(
+            "OUTPUT_FARMS",
+            tr("Farms"),
+            tr("Each zone's wake loss, P50, P90 and chance of being best."),
+            by_default=False,
+        ),
+        make.table_output(
+            "OUTPUT_LAYOUT",
+            tr("Turbine positions"),
+            tr("Each turbine of the farms, with its yield."),
+            make.POINTS,
+            by_default=False,
         ),
         make.report_output(),
     ]
@@ -163,6 +182,15 @@ def _wind() -> Iterator[Parameter]:
             tr("The nearest node, or a blend of the four around."),
             CHOICES["sampling"],
             Wind.sampling,
+        )
+    )
+    yield advanced(
+        make.switch(
+            "SCALE_TO_ATLAS",
+            tr("Scale the reanalysis to the atlas"),
+            tr(
+                "Gives the record the atlas's mean speed in each zone. Published results are mixed."
+            ),
         )
     )
     yield advanced(
@@ -408,7 +436,7 @@ def _machines() -> Iterator[Parameter]:
     yield make.choice(
         "RANK_BY",
         tr("Rank by"),
-        tr("Net capacity factor, net energy or mean wind speed."),
+        tr("Net capacity factor, net energy, mean wind speed or the cost of energy."),
         CHOICES["rank_by"],
         Machines.rank_by,
     )

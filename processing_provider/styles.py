@@ -106,6 +106,12 @@ def points(layer: QgsVectorLayer) -> None:
     _label(layer)
 
 
+def turbines(layer: QgsVectorLayer) -> None:
+    table(layer)
+    marker = {"color": "#26323a", "outline_color": "white", "size": "1.6"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
+
+
 def filled(fill: str, outline: str, pattern: str = "solid") -> Style:
     def dress(layer: QgsVectorLayer) -> None:
         symbol = QgsFillSymbol.createSimple({"style": pattern, "outline_color": outline})

@@ -53,6 +53,11 @@ def tour() -> None:
     shoot(dock, dock.yields, "yield", whole_window=True)
     shoot(dock, dock.screen_page, "screen")
     shoot(dock, dock.zones, "zones")
+    shoot(dock, dock.stations, "stations")
+    dock.yields.controls["FARM"].click()
+    settle(dock)
+    dock.yields.chart.tabs.setCurrentIndex(5)
+    shoot(dock, dock.yields, "farm", whole_window=True)
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
@@ -22,6 +22,7 @@ class Chart(QWidget):
         self._tasks, self._kinds = tasks, list(kinds)
         self._drawing_for: Callable[[str], Any] | None = None
         self.tabs = QTabBar(drawBase=False, expanding=True)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         for title in kinds.values():
             self.tabs.addTab(title)
         self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter, minimumHeight=180)
@@ -34,6 +35,11 @@ class Chart(QWidget):
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._redraw)
         self.tabs.currentChanged.connect(self._redraw)
+
+    def show_kinds(self, kinds: Iterable[str], visible: bool) -> None:
+        for kind in kinds:
+            if self.tabs.isTabVisible(index := self._kinds.index(kind)) != visible:
+                self.tabs.setTabVisible(index, visible)
 
     def show_drawing(self, drawing_for: Callable[[str], Any] | None) -> None:
         """`drawing_for(kind)` is called in the task, and gives a function that draws a figure."""

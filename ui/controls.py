@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.palette import in_words
 from ..algorithms.text import tr
-from ..processing_provider.parameters import POLYGONS, Parameter
+from ..processing_provider.parameters import POINTS, POLYGONS, Parameter
 from . import map_layers
 from .state import State
 
@@ -28,6 +28,9 @@ _FILTERS = QgsMapLayerProxyModel.Filter
 # Where the arrows start from on a blank box.
 _USUAL = {
     "HUB_HEIGHT": 100,
+    "STATION_HUB_HEIGHT": 100,
+    "STATION_HEIGHT": 10,
+    "CAPACITY": 100,
     "ATLAS_HEIGHT": 100,
     "MAX_DEPTH": 50,
     "MIN_WIND_SPEED": 7,
@@ -192,13 +195,11 @@ class LayerChoice(QWidget):
             definition.type() == "raster",
         )
         self.box = QgsMapLayerComboBox()
-        polygons = not self._is_raster and definition.dataTypes() == [POLYGONS]
+        kinds = {POLYGONS: _FILTERS.PolygonLayer, POINTS: _FILTERS.PointLayer}
         self.box.setFilters(
             _FILTERS.RasterLayer
             if self._is_raster
-            else _FILTERS.PolygonLayer
-            if polygons
-            else _FILTERS.HasGeometry
+            else kinds.get(definition.dataTypes()[0], _FILTERS.HasGeometry)
         )
         self.box.setAllowEmptyLayer(True)
         self.box.setLayer(None)

@@ -34,7 +34,7 @@ class DataPage(Page):
         )
         self.add_form(
             "WAVES WIND_SPEED_2 ATLAS_HEIGHT_2 SHEAR AIR_DENSITY_LAYER AIR_DENSITY SHAPE SAMPLING "
-            "DEPTH_SIGN",
+            "DEPTH_SIGN SCALE_TO_ATLAS",
             tr("Advanced"),
         )
         self.column.addStretch()

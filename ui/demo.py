@@ -15,6 +15,7 @@ from ..algorithms.text import tr
 from ..processing_provider import layers, styles
 from . import map_layers
 from .session import Session
+from .state import STATION
 
 _RULES = {
     "MIN_WIND_SPEED": 7.0,
@@ -69,6 +70,7 @@ def _show(session: Session, canvas: QgsMapCanvas, folder: Path) -> None:
     values = {
         "EXCLUSIONS": [shown.pop(key).id() for key in ("protected", "shipping")],
         "WAVE_FILES": [str(folder / DEMO_FILES["waves"])],
+        f"{STATION}FILE": [str(folder / DEMO_FILES["series"])],
         "REANALYSIS": [str(folder / REANALYSIS_FOLDER)],
     }
     session.state.update(

@@ -18,6 +18,7 @@ from .page import button
 from .screen_page import ScreenPage
 from .session import Session
 from .state import State
+from .stations_page import StationsPage
 from .tasks import MAIN, Tasks
 from .yield_page import YieldPage
 from .zones_page import ZonesPage
@@ -41,9 +42,11 @@ class Dock(QgsDockWidget):
         self.screen_page = ScreenPage(self.session)
         self.zones = ZonesPage(self.session, iface.mapCanvas())
         self.yields = YieldPage(self.session)
+        self.stations = StationsPage(self.session)
         self.pages = QTabWidget()
-        titles = tr("Data"), tr("Screen"), tr("Zones"), tr("Yield")
-        for page, title in zip((self.data, self.screen_page, self.zones, self.yields), titles):
+        titles = tr("Data"), tr("Screen"), tr("Zones"), tr("Yield"), tr("Stations")
+        pages = self.data, self.screen_page, self.zones, self.yields, self.stations
+        for page, title in zip(pages, titles):
             self.pages.addTab(page, title)
         self.run = button(
             tr("Find and rank zones"),

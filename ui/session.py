@@ -12,13 +12,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.errors import WindScreenError
 from ..algorithms.progress import Progress
-from ..algorithms.settings import Machines, filled, parameter_key
+from ..algorithms.settings import Costs, Farming, Machines, Plan, filled, parameter_key
 from ..algorithms.text import tr
 from ..processing_provider import styles
 from . import map_layers
 from .picked import picked_source
 from .snapshot import Snapshot
-from .state import State
+from .state import STATION, State
 from .tasks import Tasks
 
 if TYPE_CHECKING:
@@ -27,7 +27,11 @@ if TYPE_CHECKING:
     from ..algorithms.studies.assess import Assessment
     from ..algorithms.studies.workbench import Workbench
 
-MACHINE_KEYS = {parameter_key(Machines, field.name) for field in dataclasses.fields(Machines)}
+_PLAN_KEYS = {
+    parameter_key(kind, field.name)
+    for kind in (Machines, Farming, Costs)
+    for field in dataclasses.fields(kind)
+}
 
 
 class Session(QObject):
@@ -43,7 +47,7 @@ class Session(QObject):
         self.suitability: Suitability | None = None
         self.assessment: Assessment | None = None
         self.noted = Progress()
-        self.input_paths: list[str] = []
+        self._layer_paths: list[str] = []
         self.is_stale = self._changed_in_run = False
         self._workbench: Workbench | None = None
         self._zone_layer_id = ""
@@ -53,6 +57,11 @@ class Session(QObject):
     @property
     def zone_layer(self) -> QgsVectorLayer | None:
         return self.state.project.mapLayer(self._zone_layer_id)
+
+    @property
+    def input_paths(self) -> list[str]:
+        files = ("REANALYSIS", "WAVE_FILES", "TURBINE_FILE", f"{STATION}FILE")
+        return [*self._layer_paths, *(path for key in files for path in self.state[key] or [])]
 
     def screen(self) -> None:
         reasons = _temporary("removed_by.tif")
@@ -110,7 +119,7 @@ class Session(QObject):
         except WindScreenError as error:
             self.tasks.failed.emit(str(error))
             return
-        self.input_paths = snapshot.paths
+        self._layer_paths = snapshot.paths
         self._changed_in_run = False
         self.tasks.start(title, lambda progress: work(snapshot.study(progress), progress), done)
 
@@ -129,13 +138,13 @@ class Session(QObject):
         self._rank()
 
     def _rank(self) -> None:
-        workbench, machines = self._workbench, filled(Machines, self.state.__getitem__)
+        workbench, plan = self._workbench, filled(Plan, self.state.__getitem__)
         if workbench is None:
             return
 
         def work(progress: Progress) -> Assessment | str:
             try:
-                return workbench.rank(machines, progress)
+                return workbench.rank(plan, progress)
             except WindScreenError as error:
                 return str(error)
 
@@ -158,7 +167,17 @@ class Session(QObject):
             )
             layer.selectionChanged.connect(self._on_selection)
             self._zone_layer_id = layer.id()
+        self._show_farms(result, noted)
         self.ranked.emit()
+
+    def _show_farms(self, result: Assessment, noted: Progress) -> None:
+        map_layers.remove(self.state.project, "farm")
+        if result.farms and result.farms.layout.rows:
+            layer = map_layers.in_memory(
+                result.farms.layout, noted.labelled(tr("Turbine positions"))
+            )
+            style = styles.with_provenance(styles.turbines, noted)
+            map_layers.show(self.state.project, "farm", layer, style)
 
     def _selected_names(self) -> list[str]:
         layer = self.zone_layer
@@ -168,10 +187,10 @@ class Session(QObject):
         self.zones_selected.emit(self._selected_names())
 
     def _on_change(self, keys: set[str]) -> None:
-        if any(not key.startswith(("STATION_", "FARM_", "PICK")) for key in keys - MACHINE_KEYS):
+        if any(not key.startswith((STATION, "PICK")) for key in keys - _PLAN_KEYS):
             self._changed_in_run = self.is_stale = True
             self.ranked.emit()
-        if keys & MACHINE_KEYS:
+        if keys & _PLAN_KEYS:
             self._rank()
 
     def _forget(self) -> None:

@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayerFeatureSource
 
 from ..algorithms.errors import WindScreenError
 from ..algorithms.progress import Progress
-from ..algorithms.settings import Study, study_from
+from ..algorithms.settings import Study, filled
 from ..algorithms.sources import VectorSource
 from ..algorithms.text import tr
 from ..processing_provider import layers
@@ -25,7 +25,7 @@ class Snapshot:
         self._idle_rules = [
             key for key in NEEDS if state[key] is not None and not has_data(state, key)
         ]
-        self._study = study_from(lambda key: self._value(state, key))
+        self._study = filled(Study, lambda key: self._value(state, key))
 
     def study(self, progress: Progress) -> Study:
         """Reads the features; call it from the task."""

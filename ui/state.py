@@ -14,6 +14,7 @@ from ..processing_provider.shared import catalogue
 
 SCOPE, ENTRY = "WindScreen", "settings"
 FORMAT_VERSION = 1
+STATION = "STATION_"  # leads the keys of the Stations page
 
 
 class State(QObject):
@@ -43,7 +44,7 @@ class State(QObject):
             signal.disconnect(slot)
 
     def __getitem__(self, key: str) -> Any:
-        return self._values.get(key, self._defaults.get(key))
+        return self._values.get(key, self._defaults.get(key.removeprefix(STATION)))
 
     def __setitem__(self, key: str, value: Any) -> None:
         self.update({key: value})

@@ -6,16 +6,20 @@ from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMessageBox
 
+from ..algorithms.display import shown
 from ..algorithms.table import Row
 from ..algorithms.text import tr
+from ..processing_provider.farm_parameters import COSTS, FARM_LOSSES, LAYOUT, UNCERTAINTY, WAKES
 from ..processing_provider.shared import DATA_SHEET, shared, turbines
 from . import exports
 from .chart import Chart
+from .notes import NotesButton
 from .page import Page, button
 from .rows_view import RowsView
 from .session import Session
+
+_FARM_CHARTS = {"layout": tr("Farm"), "losses": tr("Losses"), "chances": "P90"}
 
 
 class YieldPage(Page):
@@ -32,22 +36,24 @@ class YieldPage(Page):
             "net_aep_gwh": tr("GWh/yr"),
             "net_cf_pct": tr("CF %"),
             "air_gap_m": tr("Gap m"),
+            "lcoe_usd_mwh": "$/MWh",
         }
         self.table = RowsView(heads, "turbine", tr("Yield table"))
         self.table.setTextElideMode(Qt.TextElideMode.ElideLeft)  # the maker goes, the type stays
         self.column.addWidget(self.table)
         self.doubts = self.add_text()
         built_in, own = turbines(several=True)
-        self.add_form([built_in, *shared("HUB_HEIGHT LOSSES")])
+        self.add_form([built_in, *shared("HUB_HEIGHT LOSSES FARM")])
         self.controls["TURBINE"].setDefaultText(tr("the 3 MW class"))
         self.controls["HUB_HEIGHT"].set_blank_text(tr("automatic"))
+        self.farm = self.add_text()
         kinds = {
             "rose": tr("Rose"),
             "speeds": tr("Speeds"),
             "power": tr("Power"),
             "years": tr("Years"),
         }
-        self.chart = Chart(session.tasks, kinds)
+        self.chart = Chart(session.tasks, kinds | _FARM_CHARTS)
         self.column.addWidget(self.chart, 1)
         self.report = button(
             tr("Report…"), tr("Export the report as one HTML file."), self._export_report
@@ -62,11 +68,12 @@ class YieldPage(Page):
             tr("Export the ranked zones as a layer."),
             partial(self._export, "zones", "zones.gpkg"),
         )
-        self.notes = button(
-            "", tr("All warnings and assumptions of this run."), self._show_notes, "mIconWarning"
-        )
+        self.notes = NotesButton()
         self.add_side_by_side(self.report, self.export_table, self.export_zones, self.notes)
         self.add_form([own, *shared(f"RANK_BY {DATA_SHEET}")], tr("Own turbine and ranking"))
+        self.add_form(f"{LAYOUT} {WAKES}", tr("Farm layout and wakes"))
+        self.add_form(f"{FARM_LOSSES} {UNCERTAINTY}", tr("Farm losses and uncertainty"))
+        self.add_form(COSTS, tr("Costs"))
 
         self.table.chosen.connect(self._show_row)
         session.ranked.connect(self._show_ranking)
@@ -75,7 +82,7 @@ class YieldPage(Page):
 
     def _show_ranking(self) -> None:
         result, last = self.session.assessment, self._last
-        for widget in (self.report, self.export_table, self.export_zones, self.notes):
+        for widget in (self.report, self.export_table, self.export_zones):
             widget.setEnabled(result is not None)
         if result is None:
             self.status.setText(
@@ -94,18 +101,19 @@ class YieldPage(Page):
             self.status.setText(
                 stale if self.session.is_stale else self.session.noted.labelled(headline)
             )
-            self.table.show_rows(result.ranked_pairs(), row_warnings)
+            hidden = {} if result.machines.rank_by == "lcoe" else {"lcoe_usd_mwh": None}
+            self.table.show_rows([row | hidden for row in result.ranked_pairs()], row_warnings)
             same = {key: last.get(key) for key in ("zone", "turbine")}
             self.table.choose(same, {"zone": last.get("zone")}, {})
-        self.notes.setText(
-            str(sum(note.kind == "warning" for note in self.session.noted.notes) if result else 0)
-        )
+        self.notes.show_notes(self.session.noted if result else None)
+        self.chart.show_kinds(_FARM_CHARTS, bool(result and result.farms))
         self.table.fit_height(5)
         self._show_row()
 
     def _show_row(self) -> None:
         result, row = self.session.assessment, self.table.row
         self.doubts.hide()
+        self.farm.hide()
         if result is None or row is None:
             self.chart.show_drawing(None)
             return
@@ -114,6 +122,9 @@ class YieldPage(Page):
         self._last = row
         self.doubts.setText(" ".join(f"⚠ {text}" for text in row_warnings(row).values()))
         self.doubts.setVisible(bool(self.doubts.text()))
+        if farm := result.farm_row(row["zone"]):
+            self.farm.setText(_farm_text(farm))
+            self.farm.show()
         self.chart.show_drawing(partial(_zone_chart, result, row))
         if not self._following_map:
             self.session.select_zones([row["zone"]])
@@ -127,16 +138,6 @@ class YieldPage(Page):
             )
             self._following_map = False
 
-    def _show_notes(self) -> None:
-        box = QMessageBox(QMessageBox.Icon.Information, "WindScreen", "", parent=self)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        notes = self.session.noted.notes
-        box.setText(
-            "\n\n".join(note.text for note in notes if note.kind == "warning") or tr("No warnings.")
-        )
-        box.setDetailedText("\n\n".join(note.text for note in notes if note.kind != "warning"))
-        box.open()
-
     def _export_report(self) -> None:
         exports.export_report(
             self, self.session, _report_writer, self.session.assessment, self.session.noted
@@ -144,6 +145,14 @@ class YieldPage(Page):
 
     def _export(self, part: str, name: str) -> None:
         exports.export_table(self, self.session, getattr(self.session.assessment, part), name)
+
+
+def _farm_text(farm: Row) -> str:
+    return tr(
+        "{turbines} × {turbine}: P50 {p50_gwh}, P90 {p90_gwh} GWh/yr. Net CF {net_cf_pct} % "
+        "({explained_cf_pct} % before the unexplained loss). Chance of being best: {best_pct} %.",
+        **{field: shown(field, value) for field, value in farm.items()},
+    )
 
 
 def _zone_chart(result: Any, row: Row, kind: str) -> Any:

@@ -1,5 +1,7 @@
 """The types that the engine computes on, and a helper for ragged arrays."""
 
+from __future__ import annotations
+
 from typing import TYPE_CHECKING, Any
 
 import numpy as np

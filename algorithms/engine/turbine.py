@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -68,6 +68,21 @@ class Turbine:
         )
         best = self.speeds[np.argmax(self.power_coefficient(self.speeds) * (self.speeds >= 4))]
         return np.where((speed <= best) & (self.power(speed) > 0), 0.8, thrust)
+
+    def smoothed(self, turbulence: float) -> Turbine:
+        """With the power that speeds give which vary by this share within their ten minutes."""
+        gusts, weights = np.polynomial.hermite_e.hermegauss(41)
+        speeds = np.linspace(self.speeds[0], self.speeds[-1], 400)
+        power = np.interp(speeds[:, None] * (1 + turbulence * gusts), self.speeds, self.power_kw)
+        return replace(self, speeds=speeds, power_kw=power @ weights / weights.sum(), thrust=None)
+
+    def resized(self, rotor_diameter: float, rated_kw: float) -> Turbine:
+        """A like turbine of another size: its speeds follow the cube root of power per area."""
+        power = rated_kw / self.rated_kw
+        speeds = self.speeds * np.cbrt(power * (self.rotor_diameter / rotor_diameter) ** 2)
+        return Turbine(
+            self.name, rated_kw, rotor_diameter, speeds, power * self.power_kw, self.thrust
+        )
 
     def choose_hub_height(self, wanted: float | None) -> float:
         """The wanted height; else 100 m, or the turbine's own if it is small or needs more."""

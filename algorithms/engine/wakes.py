@@ -10,12 +10,12 @@ import numpy as np
 from ..progress import Progress
 from .arrays import Array, spread_out
 from .rose import sector_of
-from .sectors import SectorClimate
+from .sectors import SectorTable
 from .turbine import Turbine
 from .wake_models import Pairs, WakeModel
-from .weibull import Weibull
 
-DIRECTION_STEP = 3.0  # degrees
+MOST_TURBINES = 5000  # in one farm
+_DIRECTION_STEP = 3.0  # degrees
 _CURVE_STEP = 0.01  # m/s, of the tables that curves are read from
 _TOP_SPEED = 61.0
 _PAIRS_AT_ONCE = 200_000
@@ -23,7 +23,7 @@ _PAIRS_AT_ONCE = 200_000
 
 @dataclass(frozen=True, eq=False)
 class Farm:
-    """Turbines in a plane, in m. The first `own` are the farm's; the rest are its neighbours."""
+    """Turbines in a plane, in m. The first `own` are the farm's, and all of the first kind."""
 
     east: Array
     north: Array
@@ -56,27 +56,18 @@ class Winds:
     speeds: Array
 
     @classmethod
-    def for_turbines(
-        cls, turbines: Sequence[Turbine], direction_step: float = DIRECTION_STEP
-    ) -> Winds:
+    def for_turbine(cls, turbine: Turbine) -> Winds:
         """Bins of 1 m/s centred on whole speeds from cut-in to cut-out, as is the custom."""
-        low = min(turbine.speeds[0] for turbine in turbines)
-        high = max(turbine.speeds[-1] for turbine in turbines)
-        return cls(
-            np.arange(0, 360, direction_step),
-            np.arange(max(round(low), 1), np.floor(high + 0.5) + 1),
-        )
+        low, high = max(round(turbine.speeds[0]), 1), np.floor(turbine.speeds[-1] + 0.5)
+        return cls(np.arange(0, 360, _DIRECTION_STEP), np.arange(low, high + 1))
 
-    def shares(self, climate: SectorClimate) -> Array:
+    def shares(self, climate: SectorTable) -> Array:
         """Of all time, by direction and speed. The climate is constant within each sector."""
-        count = len(climate.shares)
+        count = len(climate.above)
+        by_sector = climate.between(np.append(self.speeds - 0.5, self.speeds[-1] + 0.5))
         sector = sector_of(self.directions - climate.first, count)
-        by_direction = climate.shares[sector] / np.bincount(sector, minlength=count)[sector]
-        by_direction *= climate.shares.sum() / by_direction.sum()  # if some sector is too narrow
-        wind = Weibull(climate.scales[sector, None], climate.shapes[sector, None])
-        return by_direction[:, None] * (
-            wind.exceedance(self.speeds - 0.5) - wind.exceedance(self.speeds + 0.5)
-        )
+        shares = (by_sector / np.maximum(np.bincount(sector, minlength=count), 1)[:, None])[sector]
+        return shares * (by_sector.sum() / (shares.sum() or 1))  # if a sector is too narrow
 
 
 def waked_speeds(
@@ -116,13 +107,9 @@ def waked_speeds(
     return speeds.reshape(len(angles), count, -1)[:, : farm.own]
 
 
-def mean_powers(farm: Farm, speeds: Array, shares: Array) -> Array:
+def mean_powers(turbine: Turbine, speeds: Array, shares: Array) -> Array:
     """kW of each own turbine, from `waked_speeds` and the shares of its winds."""
-    powers, kinds = np.zeros(farm.own), farm.kinds[: farm.own]
-    for kind in np.unique(kinds):
-        power = farm.turbines[kind].power(speeds[:, kinds == kind])
-        powers[kinds == kind] = np.einsum("dts,ds->t", power, shares)
-    return powers
+    return np.einsum("dts,ds->t", turbine.power(speeds), shares)
 
 
 def _pairs(

@@ -95,6 +95,11 @@ def east_north(lon: float, lat: float, xyz: Array) -> Array:
     return np.einsum("...i,ji->...j", xyz - to_xyz(lon, lat), np.array([east, north]))
 
 
+def in_plane(centre: tuple[float, float], lons: Array, lats: Array) -> Array:
+    """Rows of metres east and north of `centre`."""
+    return east_north(*centre, to_xyz(lons, lats))
+
+
 def arc_length(chord: Values) -> Values:
     return 2 * MEAN_RADIUS * np.arcsin(np.minimum(chord / (2 * MEAN_RADIUS), 1))
 

@@ -78,19 +78,6 @@ def _from_grid(
     with open_reanalysis([path for path, _ in group], [place], sampling, progress) as reanalysis:
         series = reanalysis.series(0, file.stem)
         if series is None:
-            raise WindScreenError(
-                tr(
-                    "The reanalysis ({extent}) does not cover {points}; download that area.",
-                    extent=reanalysis.extent,
-                    points=f"{place[1]:g}° N, {place[0]:g}° E",
-                )
-            )
-    progress.understood(
-        tr(
-            "{name}: wind at {height:g} m, {period}.",
-            name=series.name,
-            height=series.height,
-            period=series.period_text(),
-        )
-    )
+            raise reanalysis.not_covering(f"{place[1]:g}° N, {place[0]:g}° E")
+    progress.understood(series.summary())
     return series

@@ -126,6 +126,7 @@ def _check_name(raster: Raster, quantity: Quantity) -> None:
     confusable = {
         "wind_speed": ("weibull", "waves", "energy"),
         "waves": ("wind_speed", "air_density", "weibull", "capacity_factor", "energy"),
+        "": ("cost",),  # the search looks for the highest
         "bathymetry": ("wind_speed", "power_density", "air_density", "waves", "weibull", "energy"),
     }
     if named in confusable.get(quantity.key, ()):

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..engine import air, rose, seasons
 from ..engine.arrays import Array
+from ..errors import WindScreenError
 from ..progress import Progress
 from ..sources import FilePath
 from ..text import listing, tr
@@ -64,6 +65,15 @@ class Reanalysis:
     @property
     def extent(self) -> str:
         return listing(self._extents, 3)
+
+    def not_covering(self, points: str) -> WindScreenError:
+        return WindScreenError(
+            tr(
+                "The reanalysis ({extent}) does not cover {points}; download that area.",
+                extent=self.extent,
+                points=points,
+            )
+        )
 
     def key(self, point: int) -> object:
         """Equal for points that get the same wind; None for a point that is not covered."""

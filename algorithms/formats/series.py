@@ -52,6 +52,10 @@ class Series:
         winds = {key: {z: v[rows] for z, v in getattr(self, key).items()} for key in _WINDS}
         return replace(self, times=self.times[rows], **weather, **winds)  # type: ignore[arg-type]
 
+    def summary(self, name: str = "") -> str:
+        values = {"name": name or self.name, "height": self.height, "period": self.period_text()}
+        return tr("{name}: wind at {height:g} m, {period}.", **values)
+
     def period_text(self) -> str:
         first, last = np.datetime_as_string(self.times[[0, -1]], "D")
         span = (self.times[-1] - self.times[0]) / np.timedelta64(1, "h") / self.step_hours + 1

@@ -40,6 +40,18 @@ def read_series(
     return cleaned(found, Path(path).name, progress)
 
 
+def one_station(records: list[Series]) -> Series:
+    if len(records) > 1:
+        raise WindScreenError(
+            tr(
+                "The file holds several stations ({names}); give a file of one, or set "
+                "SPEED_COLUMN.",
+                names=listing(r.name for r in records),
+            )
+        )
+    return records[0]
+
+
 def table_series(
     table: TextTable, reading: Reading, progress: Progress, role: str, file: Path
 ) -> list[Series]:
@@ -153,14 +165,7 @@ def _clean(series: Series, progress: Progress) -> Series:
         tr("stuck sensor"): int(stuck[clean.height].sum()),
     }
     if len(clean.times) > 1:
-        progress.understood(
-            tr(
-                "{name}: wind at {height:g} m, {period}.",
-                name=series.name,
-                height=series.height,
-                period=clean.period_text(),
-            )
-        )
+        progress.understood(clean.summary())
     if reasons := [f"{count:,} ({reason})" for reason, count in dropped.items() if count]:
         note = (
             progress.warn

@@ -97,6 +97,10 @@ class Stations:
                 return position
         return None
 
+    def require_positions(self) -> None:
+        if None in self.positions:
+            raise no_position(self.name)
+
     def error(self, row: int, problem: str) -> WindScreenError:
         return WindScreenError(f"{self.name}, {self.names()[row]}: {problem}.")
 
@@ -112,14 +116,16 @@ class Stations:
         )
 
 
-def read_stations(layer: VectorInput, role: str, progress: Progress) -> Stations:
+def read_stations(
+    layer: VectorInput, role: str, progress: Progress, need: str = "anything"
+) -> Stations:
     if not isinstance(layer, VectorSource):
         is_table = Path(layer).suffix.lower() in TABLE_ENDINGS
         layer = (
             _from_table(read_table(layer), role, progress) if is_table else read_vector_file(layer)
         )
     if any(layer.geometries):
-        features = read_features(layer, role, progress, "anything")
+        features = read_features(layer, role, progress, need)
         centres: list[Position | None] = [shape.centre() for shape in features.shapes]
         return Stations(layer.name, layer.fields, features.source.records, centres)
     if not layer.records:
@@ -149,6 +155,15 @@ def read_stations(layer: VectorInput, role: str, progress: Progress) -> Stations
                 ),
             )
     return stations
+
+
+def no_position(names: str) -> WindScreenError:
+    return WindScreenError(
+        tr(
+            "{names}: a position is missing; use a point layer, or add longitude and latitude.",
+            names=names,
+        )
+    )
 
 
 def point_table(

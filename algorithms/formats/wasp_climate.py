@@ -10,7 +10,8 @@ import numpy as np
 
 from ..engine.arrays import Array
 from ..engine.rose import SECTORS, sector_of
-from ..engine.sectors import SectorClimate
+from ..engine.sectors import SectorWeibulls
+from ..engine.weibull import Weibull
 from ..errors import WindScreenError
 from ..progress import Dataset, Progress
 from ..sources import FilePath
@@ -46,7 +47,7 @@ class Generalised:
     shares: Array  # by roughness and sector
     parameters: Array  # by roughness, height, A or k, and sector
 
-    def at(self, height: float, roughness: float) -> SectorClimate:
+    def at(self, height: float, roughness: float) -> SectorWeibulls:
         """For the nearest roughness class, with A and k linear in the logarithm of height."""
         index = self.roughness_class(roughness)
         logs, values = np.log(self.heights), self.parameters[index]
@@ -54,7 +55,9 @@ class Generalised:
         upper = min(lower + 1, len(logs) - 1)
         along = (np.log(height) - logs[lower]) / (logs[upper] - logs[lower] or np.inf)
         scales, shapes = values[lower] + along * (values[upper] - values[lower])
-        return SectorClimate(self.shares[index] / self.shares[index].sum(), scales, shapes)
+        return SectorWeibulls(
+            self.shares[index] / self.shares[index].sum(), Weibull(scales, shapes)
+        )
 
     def assumption(self, roughness: float) -> str:
         return tr(

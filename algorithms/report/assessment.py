@@ -18,13 +18,14 @@ from ..table import Row
 from ..text import tr
 from . import map_figures, wind_figures, yield_figures
 from .canvas import Axes, framed
+from .farm_reports import farm_answer, farm_sections
 from .page import Block, Page, Picture, Section, listing_of, plain_listing, write_page
 
 _DETAILED_ZONES = 10
 _CHARTED_BARS = 48
 _RANKING = (
     *("rank", "name", "turbine", "net_aep_gwh", "net_cf_pct", "ws_mean", "depth_m", "foundation"),
-    *("shore_km", "grid_km"),
+    *("shore_km", "grid_km", "lcoe_usd_mwh"),
 )
 _SITE = (
     *("name", "latitude", "longitude", "area_km2", "ws_mean", "ws_top10", "pd_mean", "pd_top10"),
@@ -45,6 +46,7 @@ def write_report(result: Assessment, path: FilePath, progress: Progress) -> None
     best = ranked[0]
     sections = [
         Section(tr("Ranking"), [_ranking(result), *_maps(result)[:1]]),
+        *(farm_sections(result.farms) if result.farms else []),
         Section(tr("What the rules removed"), _rules(result)),
         Section(tr("The zones"), _zones(result.zones.rows, result.survey.seabed)),
         Section(tr("Turbines"), _turbines(result)),
@@ -75,7 +77,8 @@ def write_report(result: Assessment, path: FilePath, progress: Progress) -> None
 
 def answer(result: Assessment) -> str:
     best = result.zones.rows[0]
-    return tr(
+    farm = result.farm_row(best["name"])
+    single = tr(
         "{zone} ranks first by {measure}. With the {turbine} it yields {energy} GWh a year per "
         "turbine after {losses:g} % losses, a capacity factor of {cf:.1f} % (wind from the "
         "{source}).",
@@ -87,11 +90,12 @@ def answer(result: Assessment) -> str:
         cf=best["net_cf_pct"],
         source=in_words(best["source"]),
     )
+    return f"{single} {farm_answer(farm)}" if farm else single
 
 
 def draw_zone_distribution(axes: Axes, result: Assessment, row: Row) -> None:
     """The record under its fit; for the atlas, which has no record, the Weibull alone."""
-    climate = result.site(row["zone"]).climate
+    climate = result.survey.site(row["zone"]).climate
     fit = climate.overall.fit.weibull if climate else Weibull(row["weibull_a"], row["weibull_k"])
     bins = climate.overall.histogram if climate else None
     wind_figures.draw_distribution(axes, bins, {wind_figures.weibull_label(fit): fit})
@@ -209,7 +213,7 @@ def _energy(result: Assessment, ranked: list[Row]) -> list[Block]:
 
 
 def _wind(result: Assessment, zone: Row) -> list[Block]:
-    row, climate = _best_row(result, zone), result.site(zone["name"]).climate
+    row, climate = _best_row(result, zone), result.survey.site(zone["name"]).climate
     rows = result.rows(zone=zone["name"], turbine=zone["turbine"], source=None, period=None)
     caption = tr(
         "At the {hub:g} m hub of the {turbine}.", hub=row["hub_height_m"], turbine=row["turbine"]

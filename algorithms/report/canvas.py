@@ -78,11 +78,16 @@ def render(
 
 
 def framed(
-    figure: Figure, columns: int = 1, left: float = 0.6, top: float = 0.15, right: float = 0.12
+    figure: Figure,
+    columns: int = 1,
+    left: float = 0.6,
+    top: float = 0.15,
+    right: float = 0.12,
+    between: float = 0.25,
 ) -> Any:
     """Axes with margins in inches: an automatic layout would cost more than the drawing."""
     width, height = figure.get_size_inches()
-    margins = {"left": left / width, "right": 1 - right / width, "wspace": 0.25}
+    margins = {"left": left / width, "right": 1 - right / width, "wspace": between}
     axes = figure.subplots(
         1, columns, gridspec_kw={**margins, "bottom": 0.45 / height, "top": 1 - top / height}
     )

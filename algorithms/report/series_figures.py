@@ -86,7 +86,7 @@ def draw_calendars(
     every = np.concatenate([each.ravel() for each in panels.values()])
     limits = {"vmin": np.nanmin(every), "vmax": np.nanmax(every)} if same_scale else {}
     ramp = LinearSegmentedColormap.from_list("wind", WIND_RAMP)
-    all_axes = np.atleast_1d(framed(figure, len(panels), top=0.3, right=0.3))
+    all_axes = np.atleast_1d(framed(figure, len(panels), top=0.3, right=0.3, between=0.34))
     for axes, (title, values) in zip(all_axes, panels.items()):
         extent = -0.5, 11.5, years[-1] + 0.5, years[0] - 0.5
         image = axes.imshow(

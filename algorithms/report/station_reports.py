@@ -15,7 +15,6 @@ from ..progress import Progress
 from ..sources import FilePath
 from ..studies.station_fits import YARDSTICK, Station, StationFits
 from ..studies.validation import Compared, Validation
-from ..table import Row
 from ..text import tr
 from . import series_figures, wind_figures
 from .canvas import framed
@@ -39,12 +38,8 @@ _PERIODS = ("period", "samples", "calm_pct", "weibull_a", "weibull_k", "ws_obser
 _SCORES = ("dataset", "step", "samples", "bias", "bias_pct", "rmse", "mape_pct", "r")
 
 
-def best_fit(station: Station) -> Row:
-    return next(row for row in station.rows if row["period"] == ALL and row["best"])
-
-
 def fits_answer(result: StationFits) -> str:
-    row = max(map(best_fit, result.stations), key=lambda each: each["ws_observed"])
+    row = max((each.best for each in result.stations), key=lambda each: each["ws_observed"])
     answer = tr(
         "{station} has a mean wind of {ws_observed:.2f} m/s at {height_m:g} m. The fit '{method}' "
         "keeps its energy best, with A = {weibull_a:.2f} m/s and k = {weibull_k:.2f}.",
@@ -55,7 +50,7 @@ def fits_answer(result: StationFits) -> str:
 
 
 def write_fits_report(result: StationFits, path: FilePath, progress: Progress) -> None:
-    best = sorted(map(best_fit, result.stations), key=lambda row: -row["ws_observed"])
+    best = sorted((each.best for each in result.stations), key=lambda row: -row["ws_observed"])
     caption = tr(
         "Each station with the fit that best keeps the energy of a {turbine}.", turbine=YARDSTICK
     )

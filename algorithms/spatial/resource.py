@@ -47,18 +47,13 @@ def energy_maps(
     scheduler: str | None = None,
 ) -> Written:
     """One turbine's net energy in GWh a year, and its capacity factor in percent, in each cell."""
-    atlas = Ground(study, progress).atlas
-    turbine = choose_turbine(study.machines, progress)
-    hub, losses = turbine.choose_hub_height(study.machines.hub_height), study.machines.losses
-    progress.assume(
-        tr("The hub is at {hub:g} m, and losses are {losses:g} %.", hub=hub, losses=losses)
-    )
+    ground, turbine = Ground(study, progress), choose_turbine(study.plan.machines, progress)
+    tile, atlas = energy_tile(ground, turbine, progress), ground.atlas
     tags = {"QUANTITY": "energy", "TURBINE": turbine.name}
     outputs = [
         RasterOutput(net_aep, [("net_aep_gwh", "GWh/yr")], tags=tags),
         RasterOutput(net_cf, [("net_cf_pct", "%")], tags=tags),
     ]
-    tile = _EnergyTile(atlas, turbine, EnergyTable(turbine), hub, losses)
     return write_rasters(
         tile,
         atlas.speed.grid,
@@ -67,6 +62,15 @@ def energy_maps(
         partial(_check_gaps, atlas, progress),
         scheduler=scheduler,
     )
+
+
+def energy_tile(ground: Ground, turbine: Turbine, progress: Progress) -> EnergyTile:
+    machines = ground.study.plan.machines
+    hub, losses = turbine.choose_hub_height(machines.hub_height), machines.losses
+    progress.assume(
+        tr("The hub is at {hub:g} m, and losses are {losses:g} %.", hub=hub, losses=losses)
+    )
+    return EnergyTile(ground.atlas, turbine, EnergyTable(turbine), hub, losses)
 
 
 def _read(atlas: Atlas, window: Window) -> AtlasCells:
@@ -85,7 +89,7 @@ def _weibull_tile(atlas: Atlas, window: Window) -> Tile:
 
 
 @dataclass(frozen=True, eq=False)
-class _EnergyTile:
+class EnergyTile:
     atlas: Atlas
     turbine: Turbine
     table: EnergyTable

@@ -64,7 +64,7 @@ class Triangles:
         return corners, weights, outside
 
     def _in_plane(self, lons: Array, lats: Array) -> Array:
-        return np.nan_to_num(geodesy.east_north(*self._centre, geodesy.to_xyz(lons, lats)), nan=1e9)
+        return np.nan_to_num(geodesy.in_plane(self._centre, lons, lats), nan=1e9)
 
 
 def _is_thin(points: Array) -> bool:

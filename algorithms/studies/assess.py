@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,8 +13,9 @@ from ..formats.turbines import choose_turbines
 from ..formats.vectors import read_features
 from ..periods import ALL
 from ..progress import Progress
-from ..settings import Machines, Study
+from ..settings import Machines, Plan, Study
 from ..sources import VectorInput
+from ..spatial.cost_map import no_costs
 from ..spatial.ground import Ground
 from ..spatial.waves import with_wave_map
 from ..spatial.zone_statistics import STATISTICS_FIELDS
@@ -23,8 +24,11 @@ from ..text import listing, tr
 from .scene import build_scene
 from .survey import Site, Survey, survey_zones
 from .yields import YIELD_FIELDS, row_warnings, yield_rows
+from .zone_costs import zone_cost
+from .zone_farms import ZoneFarms, zone_farms
 
-ZONE_FIELDS = ["rank", *STATISTICS_FIELDS, "source", "turbine", "net_aep_gwh", "net_cf_pct"]
+_FROM_BEST = ("source", "turbine", "net_aep_gwh", "net_cf_pct", "lcoe_usd_mwh")
+ZONE_FIELDS = ["rank", *STATISTICS_FIELDS, *_FROM_BEST]
 _SOURCES_DIFFER = 0.10
 
 
@@ -37,12 +41,17 @@ class Assessment:
     survey: Survey
     turbines: list[Turbine]
     machines: Machines
+    farms: ZoneFarms | None = None
 
     def rows(self, **wanted: object) -> list[Row]:
         """Rows of `yields`: by default those for the whole record of the ranking's source."""
         wanted = {"source": self.survey.source, "period": ALL} | wanted
         fixed = {key: value for key, value in wanted.items() if value is not None}
         return [row for row in self.yields.rows if all(row[k] == v for k, v in fixed.items())]
+
+    def farm_row(self, zone: str) -> Row | None:
+        rows = self.farms.table.rows if self.farms else []
+        return next((row for row in rows if row["zone"] == zone), None)
 
     def ranked_pairs(self) -> list[Row]:
         """`rows()` with each zone's rank, and its turbines from best to worst."""
@@ -51,16 +60,13 @@ class Assessment:
         rows = [row | {"rank": ranks[row["zone"]]} for row in self.rows()]
         return sorted(rows, key=lambda row: (row["rank"], -row[field]))
 
-    def site(self, name: str) -> Site:
-        return next(site for site in self.survey.sites if site.name == name)
-
 
 def assess_zones(
     zones: VectorInput, study: Study, progress: Progress, with_map: bool = True
 ) -> Assessment:
-    turbines = checked_turbines(study.machines, progress)
+    turbines = checked_turbines(study.plan.machines, progress)
     survey = survey_layer(zones, study, progress.part(0, 0.9), with_map)
-    return rank_zones(survey, turbines, study.machines, progress.part(0.9, 1))
+    return rank_zones(survey, turbines, study.plan, progress.part(0.9, 1))
 
 
 def survey_layer(
@@ -84,7 +90,10 @@ def state_machines(
     hubs = [f"{each.name} {each.choose_hub_height(machines.hub_height):g} m" for each in turbines]
     progress.assume(tr("Hub heights: {hubs}.", hubs=listing(hubs, 40)))
     progress.assume(
-        tr("Losses of all kinds, wakes included, are a flat {losses:g} %.", losses=machines.losses)
+        tr(
+            "For single turbines, losses of all kinds, wakes included, are a flat {losses:g} %.",
+            losses=machines.losses,
+        )
     )
     return turbines
 
@@ -92,11 +101,11 @@ def state_machines(
 def rank_zones(
     survey: Survey,
     turbines: list[Turbine],
-    machines: Machines,
+    plan: Plan,
     progress: Progress,
 ) -> Assessment:
-    yields, zones, scores = [], [], []
-    for site in progress.each(survey.sites):
+    machines, yields, zones, scores = plan.machines, [], [], []
+    for site in progress.part(0, 0.2 if plan.farming.farm else 1).each(survey.sites):
         rows = [
             row
             for turbine in turbines
@@ -104,10 +113,14 @@ def rank_zones(
                 site, turbine, turbine.choose_hub_height(machines.hub_height), machines.losses
             )
         ]
+        for row in (row for row in rows if row["period"] == ALL):
+            row |= zone_cost(site, row["net_cf_pct"], plan, progress)
         zone, score = _best_in(site, rows, survey.source, machines.rank_by)
         yields.append(rows)
         zones.append(zone)
         scores.append(score)
+    if machines.rank_by == "lcoe":
+        _check_costs(zones, progress)
     order = sorted(range(len(zones)), key=scores.__getitem__, reverse=True)
     for rank, index in enumerate(order, 1):
         zones[index]["rank"] = rank if "turbine" in zones[index] else None
@@ -119,7 +132,28 @@ def rank_zones(
         machines,
     )
     _warn(assessment, progress)
-    return assessment
+    if not plan.farming.farm:
+        return assessment
+    named = {turbine.name: turbine for turbine in turbines}
+    best = [
+        (assessment.rows(zone=zone["name"], turbine=zone["turbine"])[0], named[zone["turbine"]])
+        for zone in assessment.zones.rows
+        if zone["rank"]
+    ]
+    return replace(assessment, farms=zone_farms(survey, best, plan, progress.part(0.2, 1)))
+
+
+def _check_costs(zones: list[Row], progress: Progress) -> None:
+    unpriced = [zone["name"] for zone in zones if zone.get("lcoe_usd_mwh") is None]
+    if len(unpriced) == len(zones):
+        raise no_costs()
+    if unpriced:
+        progress.warn(
+            tr(
+                "{zones} have no depth, so they have no cost and rank last.",
+                zones=listing(unpriced),
+            )
+        )
 
 
 def _best_in(
@@ -132,9 +166,11 @@ def _best_in(
         return zone, (-np.inf, 0)
     field = _deciding_field(rank_by)
     best = max(ranked, key=lambda row: row[field])
-    zone |= {key: best[key] for key in ("source", "turbine", "net_aep_gwh", "net_cf_pct")}
+    zone |= {key: best.get(key) for key in _FROM_BEST}
     if site.climate and not np.isfinite(zone.get("ws_mean", np.nan)):
         zone["ws_mean"] = site.climate.overall.mean
+    if rank_by == "lcoe":
+        return zone, (-best.get("lcoe_usd_mwh", 1e30), zone["ws_mean"])
     if rank_by != "resource":
         return zone, (best[field], zone["ws_mean"])
     from_record = site.climate if source == "reanalysis" else None

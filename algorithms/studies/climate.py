@@ -13,6 +13,7 @@ from ..engine.fitting import Fit, fit_weibull
 from ..engine.histogram import Histogram, histogram
 from ..engine.likelihood import total
 from ..engine.rose import Rose, wind_rose
+from ..engine.sectors import SectorTable, tabulate
 from ..engine.shear import shear_exponent
 from ..engine.turbine import Turbine
 from ..formats.series import Series
@@ -61,6 +62,9 @@ class Climate:
     height: float
     overall: Period
     years: list[Period]  # the whole calendar years
+    sectors: SectorTable
+    hours: float  # that the record holds
+    mean_wave: float | None
 
 
 def summarise(
@@ -81,10 +85,15 @@ def summarise(
             )
         )
     spans = {year: slice(*np.searchsorted(years, [year, year + 1])) for year in whole}
+    directions = np.full(years.size, np.nan) if series.direction is None else series.direction
+    waves = series.wave_height
     return Climate(
         series.height,
         reducer.period(ALL, slice(None), weights),
         [reducer.period(str(year), span, None) for year, span in spans.items()],
+        tabulate(series.speed, directions, np.ones(years.size) if weights is None else weights),
+        step * years.size,
+        float(np.nanmean(waves)) if waves is not None and np.isfinite(waves).any() else None,
     )
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..errors import WindScreenError
 from ..formats.reanalysis import open_reanalysis
 from ..formats.series_output import SeriesWriter
 from ..formats.staging import staged
@@ -28,12 +27,7 @@ def extract_series(
         outside = [name for point, name in enumerate(names) if reanalysis.key(point) is None]
         values = {"points": listing(outside), "extent": reanalysis.extent}
         if len(outside) == len(names):
-            raise WindScreenError(
-                tr(
-                    "The reanalysis ({extent}) does not cover {points}; download that area.",
-                    **values,
-                )
-            )
+            raise reanalysis.not_covering(listing(outside))
         if outside:
             progress.warn(
                 tr("The reanalysis ({extent}) does not cover {points}: left out.", **values)

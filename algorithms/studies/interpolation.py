@@ -14,7 +14,7 @@ from ..errors import WindScreenError
 from ..formats import geodesy
 from ..formats.grid import Grid, Window
 from ..formats.raster_output import RasterOutput
-from ..formats.stations import own_fields_first, point_table, read_stations
+from ..formats.stations import no_position, own_fields_first, point_table, read_stations
 from ..periods import ALL, calendar_order
 from ..progress import Progress
 from ..settings import StationFields, Study
@@ -213,12 +213,7 @@ def _usable(
             tr("Three-parameter fits cannot be interpolated as A and k; choose another METHOD.")
         )
     if unplaced := {each.name for each in winds if each.position is None}:
-        raise WindScreenError(
-            tr(
-                "{names} have no position; use a point layer, or add longitude and latitude.",
-                names=listing(sorted(unplaced)),
-            )
-        )
+        raise no_position(listing(sorted(unplaced)))
     if len({each.height for each in winds}) > 1:
         progress.warn(tr("The stations measure at different heights, and are mixed as they are."))
     return winds
@@ -290,13 +285,7 @@ def _summary(errors: list[Row], progress: Progress) -> list[Row]:
 
 def _at_targets(network: Network, layer: VectorInput, density: float, progress: Progress) -> Table:
     targets = read_stations(layer, tr("targets"), progress)
-    if None in targets.positions:
-        raise WindScreenError(
-            tr(
-                "{names} have no position; use a point layer, or add longitude and latitude.",
-                names=targets.name,
-            )
-        )
+    targets.require_positions()
     progress.assume(tr("Power density is for an air density of {rho:g} kg/m³.", rho=density))
     (scale, shape, calm), outside = network.at(*np.array(targets.positions).T)
     rows, positions = [], []

@@ -7,14 +7,17 @@ from ..formats import quantities
 from ..formats.quantities import open_quantity
 from ..formats.raster import Raster
 from ..formats.staging import scratch_folder
+from ..formats.turbines import choose_turbine
 from ..formats.vectors import read_features
 from ..progress import Progress
 from ..settings import Study, ZoneSearch
 from ..sources import FilePath, RasterInput, VectorInput
 from ..spatial import best_points, zone_search
+from ..spatial.cost_map import cost_maps
 from ..spatial.depth import DEPTH_FIELDS, depth_row, write_depth_classes
 from ..spatial.ground import Ground
 from ..spatial.suitability import Suitability, suitable_area
+from ..spatial.tiles import Written
 from ..spatial.waves import with_wave_map
 from ..spatial.zone_shapes import zones_around
 from ..spatial.zone_statistics import STATISTICS_FIELDS, ZoneStatistics
@@ -28,6 +31,13 @@ def screen_area(
     with scratch_folder() as scratch:
         ground = Ground(with_wave_map(study, scratch, progress.part(0, 0.1)), progress)
         return suitable_area(ground, mask, reasons, progress.part(0.1, 1))
+
+
+def cost_map(
+    study: Study, cost: FilePath | None, value: FilePath | None, progress: Progress
+) -> Written:
+    turbine = choose_turbine(study.plan.machines, progress)
+    return cost_maps(Ground(study, progress), turbine, cost, value, progress)
 
 
 def find_zones(

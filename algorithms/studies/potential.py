@@ -11,13 +11,14 @@ from ..engine.shear import height_factor
 from ..engine.turbine import Turbine
 from ..engine.weibull import Weibull
 from ..formats.stations import own_fields_first, point_table, read_stations
-from ..formats.turbines import choose_turbines
+from ..formats.turbines import choose_turbine, choose_turbines
 from ..periods import days_in
 from ..progress import Progress
 from ..settings import Machines, Profile, StationFields
 from ..sources import VectorInput
 from ..table import Row, Table, typed
 from ..text import tr
+from .station_fits import StationFits, weibull_of
 from .station_winds import StationWind, density_at, shear_to, station_winds
 
 WIND_FIELDS = ["period", "weibull_a", "weibull_k", "calm_pct", "ws_mean", "pd_mean", "pd_betz"]
@@ -89,6 +90,19 @@ def station_potential(
     turbines = choose_turbines(machines, progress) if with_yields else []
     yields = yield_table(winds, turbines, heights, machines, profile, progress.part(0.5, 1))
     return Potential(winds, table, yields, turbines)
+
+
+def fitted_yields(
+    fits: StationFits, machines: Machines, profile: Profile, progress: Progress
+) -> list[Row]:
+    """Each station's best fit, with what one turbine would make of it."""
+    best, turbine = [each.best for each in fits.stations], choose_turbine(machines, progress)
+    yields = yield_table(list(map(wind_of, best)), [turbine], (), machines, profile, progress)
+    return [row | fit for row, fit in zip(yields.rows, best)]
+
+
+def wind_of(fit: Row) -> StationWind:
+    return StationWind(fit["station"], fit["period"], weibull_of(fit), fit["height_m"])
 
 
 def yield_table(

@@ -17,8 +17,8 @@ from ..settings import Fitting, Machines, Profile, Reading, StationFields
 from ..sources import FilePath, VectorInput
 from ..table import Table, typed
 from ..text import tr
-from .potential import yield_table
-from .station_fits import StationFits, fit_stations, weibull_of
+from .potential import wind_of, yield_table
+from .station_fits import fit_stations
 from .station_winds import StationWind, station_winds
 
 DEFAULT_PUMP_TURBINE = "Bergey Excel 10 8.9 kW"
@@ -80,14 +80,6 @@ def wind_pumping(
     return Table(typed(_FIELDS), rows)
 
 
-def fitted_winds(fits: StationFits, method: str) -> list[StationWind]:
-    return [
-        StationWind(row["station"], row["period"], weibull_of(row), row["height_m"])
-        for row in fits.table.rows
-        if row["method"] == method and row["period"] in (ALL, *MONTHS)
-    ]
-
-
 def _winds(
     climate: PumpClimate, profile: Profile, hub: float, progress: Progress
 ) -> list[StationWind]:
@@ -117,9 +109,8 @@ def _winds(
         roughness = _FARMLAND if profile.roughness is None else profile.roughness
         progress.assume(lib.assumption(roughness))
         return [StationWind(lib.name, ALL, lib.at(hub, roughness).combined(), hub)]
-    return fitted_winds(
-        fit_stations(climate.file, climate.reading, Fitting(["wasp"]), None, progress), "wasp"
-    )
+    fits = fit_stations(climate.file, climate.reading, Fitting(["wasp"]), None, progress)
+    return [wind_of(row) for row in fits.table.rows if row["period"] in (ALL, *MONTHS)]
 
 
 def _with_months(winds: list[StationWind], progress: Progress) -> list[StationWind]:

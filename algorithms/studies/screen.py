@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from ..formats import quantities
 from ..formats.quantities import open_quantity
-from ..formats.raster import open_raster
+from ..formats.raster import Raster, open_raster
 from ..formats.staging import scratch_folder, staged
+from ..formats.turbines import choose_turbines
 from ..formats.vectors import as_source, read_features
 from ..progress import Progress
 from ..settings import Study
-from ..sources import FilePath
+from ..sources import FilePath, RasterSource
+from ..spatial.cost_map import cost_maps
 from ..spatial.ground import Ground
 from ..spatial.suitability import Suitability, suitable_area
 from ..spatial.waves import with_wave_map
@@ -27,11 +31,11 @@ def screen_sites(
     reasons: FilePath | None = None,
     with_map: bool = True,
 ) -> tuple[Assessment, Suitability]:
-    turbines = checked_turbines(study.machines, progress)
+    turbines = checked_turbines(study.plan.machines, progress)
     survey, suitability = survey_best_zones(
         study, progress.part(0, 0.95), suitable, reasons, with_map
     )
-    return rank_zones(survey, turbines, study.machines, progress.part(0.95, 1)), suitability
+    return rank_zones(survey, turbines, study.plan, progress.part(0.95, 1)), suitability
 
 
 def survey_best_zones(
@@ -41,18 +45,28 @@ def survey_best_zones(
     reasons: FilePath | None = None,
     with_map: bool = True,
 ) -> tuple[Survey, Suitability]:
-    """Zones are sought on the resource layer, by default the wind speed."""
+    """Zones are sought on the resource layer; by default on cost if that ranks, else on speed."""
     with staged() as staging, scratch_folder() as scratch:
         mask_path = staging.path_for(suitable) if suitable else scratch / "suitable.tif"
         reasons_path = staging.path_for(reasons) if reasons else scratch / "reasons.tif"
         ground = Ground(with_wave_map(study, scratch, progress.part(0, 0.15)), progress)
         suitability = suitable_area(ground, mask_path, reasons_path, progress.part(0.15, 0.5))
-        resource = ground.wind_speed
-        if study.layers.resource:
-            resource = open_quantity(study.layers.resource, quantities.RESOURCE, progress)
         mask, codes = open_raster(mask_path), open_raster(reasons_path)
         with mask.handles, codes.handles:
-            found = find_zones(resource, mask, study.search, progress.part(0.5, 0.7))
+            resource = _resource(ground, mask, scratch, progress.part(0.5, 0.55))
+            found = find_zones(resource, mask, study.search, progress.part(0.55, 0.7))
             zones = read_features(as_source(found, tr("the zones found")), "", Progress())
             scene = build_scene(zones, ground, codes, suitability) if with_map else None
         return survey_zones(zones, ground, scene, progress.part(0.7, 1)), suitability
+
+
+def _resource(ground: Ground, mask: Raster, scratch: Path, progress: Progress) -> Raster:
+    machines = ground.study.plan.machines
+    if ground.layers.resource:
+        return open_quantity(ground.layers.resource, quantities.RESOURCE, progress)
+    if machines.rank_by != "lcoe":
+        return ground.wind_speed
+    turbine, path = choose_turbines(machines, progress)[0], scratch / "value.tif"
+    cost_maps(ground, turbine, None, path, progress, mask)
+    name = tr("energy per dollar with the {turbine}", turbine=turbine.name)
+    return open_raster(RasterSource(str(path), name))

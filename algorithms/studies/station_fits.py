@@ -58,6 +58,11 @@ class Station:
     rose: Rose | None
     rows: list[Row]
 
+    @property
+    def best(self) -> Row:
+        """The fit of the whole record that keeps the energy best."""
+        return next(row for row in self.rows if row["period"] == ALL and row["best"])
+
     def fits(self, period: str = ALL) -> dict[str, Weibull]:
         return {row["method"]: weibull_of(row) for row in self.rows if row["period"] == period}
 

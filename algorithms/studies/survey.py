@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..engine import seasons
+from ..engine import sea, seasons
 from ..engine.arrays import Array
+from ..engine.shear import height_factor
 from ..errors import WindScreenError
 from ..formats.reanalysis import open_reanalysis
 from ..formats.series import Series
@@ -21,6 +23,7 @@ from ..spatial.zone_statistics import ZoneStatistics
 from ..table import Row
 from ..text import listing, tr
 from .climate import Climate, summarise
+from .farm_sites import TurbinePoints, read_turbine_points
 from .scene import Scene
 
 # Cells this alike in speed, spread, shear and density yield the same within 0.01 %.
@@ -36,15 +39,28 @@ class AtlasSample:
     shares: Array
 
 
-@dataclass
+@dataclass(eq=False)
 class Site:
     statistics: Row
+    on_land: bool
     atlas: AtlasSample | None = None
     climate: Climate | None = None
 
     @property
     def name(self) -> str:
         return self.statistics["name"]
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return self.statistics["longitude"], self.statistics["latitude"]
+
+    def mean_wave(self, progress: Progress) -> float | None:
+        if self.climate and self.climate.mean_wave:
+            return self.climate.mean_wave
+        if np.isnan(extreme := self.statistics.get("wave_height_m", np.nan)):
+            return None
+        progress.assume(tr("The mean wave height is taken as a third of the extreme one."))
+        return sea.mean_from_extreme(extreme)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +70,10 @@ class Survey:
     source: str  # that the ranking uses: "reanalysis" or "atlas"
     seabed: Seabed
     scene: Scene | None
+    neighbours: TurbinePoints | None
+
+    def site(self, name: str) -> Site:
+        return next(site for site in self.sites if site.name == name)
 
 
 def survey_zones(
@@ -64,12 +84,24 @@ def survey_zones(
         raise WindScreenError(
             tr("No wind data was given; add a wind speed layer or reanalysis files.")
         )
-    sites = [Site(row) for row in ZoneStatistics(zones, progress.part(0, 0.15)).add_all(ground)]
+    if ground.study.wind.scale_to_atlas and not (layers.wind_speed and layers.reanalysis):
+        raise WindScreenError(
+            tr("SCALE_TO_ATLAS needs both reanalysis and a wind speed layer; add the missing one.")
+        )
+    neighbours = layers.neighbours and read_turbine_points(
+        layers.neighbours, tr("neighbours"), progress
+    )
+    rows = ZoneStatistics(zones, progress.part(0, 0.15)).add_all(ground)
+    sites = [Site(row, _is_on_land(row, ground.study.rules.surface)) for row in rows]
     if layers.wind_speed is not None:
         _add_atlas(sites, zones, ground, progress.part(0.15, 0.25))
     extent = _add_reanalysis(sites, ground, progress.part(0.25, 1)) if layers.reanalysis else ""
     source = _choose_source(sites, zones, ground, extent, progress)
-    return Survey(zones, sites, source, ground.study.seabed, scene)
+    return Survey(zones, sites, source, ground.study.seabed, scene, neighbours or None)
+
+
+def _is_on_land(zone: Row, surface: str) -> bool:
+    return surface == "land" or zone.get("shore_km") == 0 or zone.get("land_pct", 0) > 50
 
 
 def _add_atlas(sites: list[Site], zones: Features, ground: Ground, progress: Progress) -> None:
@@ -96,45 +128,66 @@ def _merged(km2: Array, *columns: Array) -> tuple[Array, ...]:
 
 
 def _add_reanalysis(sites: list[Site], ground: Ground, progress: Progress) -> str:
-    wind = ground.study.wind
-    points = [(site.statistics["longitude"], site.statistics["latitude"]) for site in sites]
+    wind, points = ground.study.wind, [site.centre for site in sites]
     reading = progress.part(0, 0.4)
     with open_reanalysis(ground.layers.reanalysis, points, wind.sampling, reading) as reanalysis:
-        done: dict[object, tuple[Climate, float | None]] = {}
-        sharing: dict[object, list[str]] = {}
-        for point in progress.part(0.4, 1).each(range(len(sites))):
-            site = sites[point]
-            density = _given_density(site, ground, progress)
-            key = reanalysis.key(point), density
-            if key not in done and (series := reanalysis.series(point, site.name)):
-                progress.understood(
-                    tr(
-                        "{name}: wind at {height:g} m, {period}.",
-                        name=reanalysis.name,
-                        height=series.height,
-                        period=series.period_text(),
-                    )
-                )
-                done[key] = (
-                    summarise(series, wind.shear, density, progress),
-                    _extreme_wave(series, ground.study.seabed.percentile),
-                )
-            if key in done:
-                site.climate, wave = done[key]
-                sharing.setdefault(key[0], []).append(site.name)
-                if wave is not None and ground.waves is None:
-                    site.statistics["wave_height_m"] = wave
-                    progress.assume(tr("Wave heights come from the reanalysis."))
-        for names in sharing.values():
-            if len(names) > 1:
-                progress.assume(
-                    tr(
-                        "{zones} share one reanalysis cell and so its yield; the atlas, if given, "
-                        "breaks the tie.",
-                        zones=listing(names),
-                    )
-                )
+        sharing: dict[tuple[object, float | None, object], list[int]] = defaultdict(list)
+        for point, site in enumerate(sites):
+            own = point if wind.scale_to_atlas else None
+            sharing[reanalysis.key(point), _given_density(site, ground, progress), own].append(
+                point
+            )
+        for (_, density, _), group in progress.part(0.4, 1).each(list(sharing.items())):
+            if series := reanalysis.series(group[0], reanalysis.name):
+                progress.understood(series.summary())
+                _add_record([sites[point] for point in group], series, density, ground, progress)
         return reanalysis.extent
+
+
+def _add_record(
+    sites: list[Site], series: Series, density: float | None, ground: Ground, progress: Progress
+) -> None:
+    wind = ground.study.wind
+    climate = summarise(series, wind.shear, density, progress)
+    if wind.scale_to_atlas:
+        factor = _atlas_over_record(sites[0], climate, progress)
+        scaled = replace(series, speeds={z: factor * speed for z, speed in series.speeds.items()})
+        climate = summarise(scaled, wind.shear, density, progress)
+    wave = None if ground.waves else _extreme_wave(series, ground.study.seabed.percentile)
+    for site in sites:
+        site.climate = climate
+        if wave is not None:
+            site.statistics["wave_height_m"] = wave
+            progress.assume(tr("Wave heights come from the reanalysis."))
+    if len(sites) > 1:
+        progress.assume(
+            tr(
+                "{zones} share one reanalysis cell and so its yield; the atlas, if given, "
+                "breaks the tie.",
+                zones=listing(site.name for site in sites),
+            )
+        )
+
+
+def _atlas_over_record(site: Site, climate: Climate, progress: Progress) -> float:
+    if site.atlas is None:
+        raise WindScreenError(
+            tr(
+                "{name} lies off the wind speed layer, so it cannot be scaled to it; switch "
+                "SCALE_TO_ATLAS off.",
+                name=site.name,
+            )
+        )
+    lifted = height_factor(climate.height, site.atlas.height, climate.overall.shear)
+    factor = float(site.atlas.shares @ site.atlas.cells.mean / (climate.overall.mean * lifted))
+    progress.assume(
+        tr(
+            "{name}: the reanalysis is scaled by {factor:.3f}, to the atlas's mean speed.",
+            name=site.name,
+            factor=factor,
+        )
+    )
+    return factor
 
 
 def _given_density(site: Site, ground: Ground, progress: Progress) -> float | None:

@@ -15,13 +15,13 @@ from ..errors import WindScreenError
 from ..formats.products import read_products
 from ..formats.series import Series
 from ..formats.series_output import SeriesWriter
-from ..formats.series_table import read_series
+from ..formats.series_table import one_station, read_series
 from ..formats.staging import staged
 from ..progress import Progress
 from ..settings import Reading, Wind
 from ..sources import FilePath
 from ..table import Row, Table, typed
-from ..text import listing, tr
+from ..text import tr
 
 _FIELDS = ["dataset", "step", "samples", "bias", "rmse", "mape_pct", "r", "bias_pct"]
 _MOST_OF_A_DAY, _MOST_OF_A_MONTH = 0.75, 20  # a share of its steps; days
@@ -77,18 +77,6 @@ def write_corrected(result: Validation, path: FilePath, progress: Progress) -> N
         writer = SeriesWriter(staging.path_for(path), progress)
         for dataset in sorted(result.datasets, key=lambda each: each.corrected.direction is None):
             writer.write(dataset.corrected)
-
-
-def one_station(records: list[Series]) -> Series:
-    if len(records) > 1:
-        raise WindScreenError(
-            tr(
-                "The file holds several stations ({names}); give a file of one, or set "
-                "SPEED_COLUMN.",
-                names=listing(r.name for r in records),
-            )
-        )
-    return records[0]
 
 
 def _at_height(model: Series, height: float, shear: float | None, progress: Progress) -> Series:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..engine.turbine import Turbine
 from ..formats.turbines import choose_turbines
 from ..progress import Progress
-from ..settings import Machines
+from ..settings import Plan
 from .assess import Assessment, rank_zones, state_machines
 from .survey import Survey
 
@@ -17,7 +17,8 @@ class Workbench:
         self._survey, self._noted = survey, noted
         self._turbines: dict[str, tuple[list[Turbine], Progress]] = {}
 
-    def rank(self, machines: Machines, progress: Progress) -> Assessment:
+    def rank(self, plan: Plan, progress: Progress) -> Assessment:
+        machines = plan.machines
         key = repr(replace(machines, hub_height=None, losses=0, rank_by=""))
         if key not in self._turbines:
             reading = Progress()
@@ -26,5 +27,5 @@ class Workbench:
         progress.inherit(self._noted)
         progress.inherit(reading)
         return rank_zones(
-            self._survey, state_machines(turbines, machines, progress), machines, progress
+            self._survey, state_machines(turbines, machines, progress), plan, progress
         )

@@ -20,7 +20,7 @@ YIELD_FIELDS = [
     *("zone", "turbine", "source", "period", "hub_height_m", "ws_mean", "wd_prevailing"),
     *("weibull_a", "weibull_k", "weibull_loc", "rmse", "r2", "shear", "stability", "air_density"),
     *("rews_ms", "min_hub_m", "air_gap_m", "gross_aep_gwh", "losses_pct", "net_aep_gwh"),
-    *("net_cf_pct", "series_aep_gwh"),
+    *("net_cf_pct", "series_aep_gwh", "lcoe_usd_mwh"),
 ]
 FIT_MISMATCH = 0.02
 

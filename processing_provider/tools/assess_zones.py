@@ -5,13 +5,14 @@ from __future__ import annotations
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..results import deliver_assessment
+from ..results import deliver_assessment, study_of
 from ..shared import (
     ATLAS,
     DATA_SHEET,
     PROFILE,
     SEABED,
     assessment_outputs,
+    farm_options,
     shared,
     turbines,
 )
@@ -31,6 +32,7 @@ class AssessZones(Algorithm):
             *shared(f"ZONES REANALYSIS {ATLAS} WAVES BATHYMETRY LAND GRID", required="ZONES"),
             *turbines(several=True),
             *shared(f"HUB_HEIGHT LOSSES RANK_BY {PROFILE} SAMPLING {DATA_SHEET} {SEABED}"),
+            *farm_options(),
             *assessment_outputs(),
         ]
 
@@ -38,7 +40,7 @@ class AssessZones(Algorithm):
         from ...algorithms.studies.assess import assess_zones
 
         with_map = job.outputs.path("OUTPUT_REPORT") is not None
-        zones, study = job.inputs["ZONES"], job.inputs.study()
+        zones, study = job.inputs["ZONES"], study_of(job)
         deliver_assessment(
             job, job.compute(assess_zones, zones, study, with_map=with_map, span=(0, 0.8))
         )

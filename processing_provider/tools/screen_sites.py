@@ -10,7 +10,7 @@ from ...algorithms.text import tr
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..results import deliver_assessment, deliver_suitability
+from ..results import deliver_assessment, deliver_suitability, study_of
 from ..shared import (
     ATLAS,
     DATA_SHEET,
@@ -19,6 +19,7 @@ from ..shared import (
     SEABED,
     SEARCH,
     assessment_outputs,
+    farm_options,
     reasons_output,
     shared,
     turbines,
@@ -47,6 +48,7 @@ class ScreenSites(Algorithm):
                 f"HUB_HEIGHT LOSSES RANK_BY {PROFILE} SAMPLING PERCENTILE {DATA_SHEET} {SEABED}"
             ),
             make.advanced(*shared("RESOURCE")),
+            *farm_options(),
             *assessment_outputs(),
             make.raster_output(
                 "OUTPUT_SUITABLE", tr("Suitable area"), tr("1 where suitable, 0 where not.")
@@ -65,7 +67,7 @@ class ScreenSites(Algorithm):
 
         result, suitability = job.compute(
             screen_sites,
-            job.inputs.study(),
+            study_of(job),
             suitable=job.outputs.path("OUTPUT_SUITABLE"),
             reasons=job.outputs.path("OUTPUT_REASON"),
             with_map=job.outputs.path("OUTPUT_REPORT") is not None,

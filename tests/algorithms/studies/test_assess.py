@@ -10,7 +10,7 @@ from windscreen.algorithms.engine.rose import wind_rose
 from windscreen.algorithms.errors import WindScreenError
 from windscreen.algorithms.formats.reanalysis import open_reanalysis
 from windscreen.algorithms.formats.turbines import library_turbine
-from windscreen.algorithms.settings import Layers, Machines, Study, Wind
+from windscreen.algorithms.settings import Layers, Machines, Plan, Study, Wind
 from windscreen.algorithms.studies.assess import assess_zones
 
 # Computed independently with scipy, xarray and pandas; see docs/validation.md.
@@ -84,7 +84,7 @@ def test_yields_of_the_real_records(data, progress, source, known):
     machines = Machines(turbine_files=[data / "formats/wasp/Vestas V112-3.0 MW.wtg"])
     result = assess_zones(
         zones_at(known["place"]),
-        Study(Layers(reanalysis=[data / source]), machines=machines),
+        Study(Layers(reanalysis=[data / source]), plan=Plan(machines)),
         progress,
     )
     (row,) = result.rows()
@@ -138,7 +138,9 @@ def test_a_climate_that_no_weibull_fits_is_flagged(tmp_path, progress):
         reanalysis=[gridded(tmp_path / "era5.nc", hours("2019", 8760), u100=speeds, v100=0)]
     )
     (row,) = assess_zones(
-        zones_at((7.75, 54.5)), Study(layers, Wind(shear=0), machines=Machines(["V112"])), progress
+        zones_at((7.75, 54.5)),
+        Study(layers, Wind(shear=0), plan=Plan(Machines(["V112"]))),
+        progress,
     ).rows()
     turbine = library_turbine("V112")
     expected = 0.85 * 8760e-6 * np.interp(speeds, turbine.speeds, turbine.power_kw).mean()
@@ -154,7 +156,7 @@ def test_air_gap_and_the_choice_of_turbine(tmp_path, progress):
     best = {}
     for rank_by in ("net_cf", "net_aep"):
         machines = Machines(["N131", "V164"], hub_height=100, rank_by=rank_by)
-        result = assess_zones(zones_at((7.5, 54.5)), Study(layers, machines=machines), progress)
+        result = assess_zones(zones_at((7.5, 54.5)), Study(layers, plan=Plan(machines)), progress)
         best[rank_by] = result.zones.rows[0]["turbine"]
     assert best == {"net_cf": "Nordex N131 3 MW", "net_aep": "Vestas V164 9.5 MW"}
     (row,) = result.rows(turbine="Vestas V164 9.5 MW")

@@ -1,0 +1,183 @@
+"""The jobs on single farms: lay one out, and work out what it delivers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..engine.arrays import Array
+from ..engine.sectors import SectorTable
+from ..engine.turbine import Turbine
+from ..engine.weibull import Weibull
+from ..errors import WindScreenError
+from ..formats import quantities, turbine_library
+from ..formats.quantities import open_quantity
+from ..formats.raster import Raster
+from ..formats.shapes import Shape
+from ..formats.stations import Position, own_fields_first, point_table
+from ..formats.turbines import choose_turbine
+from ..formats.vectors import read_features
+from ..progress import Progress
+from ..settings import Farming, Machines, Plan, WindSource
+from ..sources import RasterInput, VectorInput
+from ..spatial.layout import lay_out
+from ..table import Row, Table, typed
+from ..text import listing, tr
+from .farm_energy import LOSS_FIELDS, FarmEnergy, farm_energy
+from .farm_sites import TurbinePoints, centre_of, place_farm, read_turbine_points
+from .farm_wind import farm_winds, from_atlas
+
+LAYOUT_FIELDS = ["zone", "number", "turbine", "rotor_diameter", "hub_height", "rated_power"]
+TURBINE_FIELDS = ["gross_aep_gwh", "wake_loss_pct", "net_aep_gwh", "net_cf_pct"]
+_USUAL_WIND = Weibull(10.0, 2.0)
+
+
+@dataclass(frozen=True, eq=False)
+class FarmYield:
+    name: str
+    energy: FarmEnergy
+    turbines: Table
+    losses: Table
+
+
+def farm_layout(
+    zones: VectorInput,
+    suitable: RasterInput | None,
+    source: WindSource,
+    plan: Plan,
+    progress: Progress,
+) -> Table:
+    features = read_features(zones, tr("zones"), progress, "polygons")
+    mask = None if suitable is None else open_quantity(suitable, quantities.MASK, progress)
+    turbine = choose_turbine(plan.machines, progress)
+    hub, names = turbine.choose_hub_height(plan.machines.hub_height), features.names(tr("Zone"))
+    if source.climate or source.reanalysis:
+        centres = [shape.centre() for shape in features.shapes]
+        winds = farm_winds(source, centres, hub, progress.part(0, 0.3))
+    else:
+        winds = [from_atlas(_USUAL_WIND, turbine.curve_density, progress)] * len(names)
+    rows: list[Row] = []
+    places: list[Position | None] = []
+    for index, (name, shape, wind) in enumerate(zip(names, features.shapes, winds)):
+        part = progress.part(0.3, 1).part(index / len(names), (index + 1) / len(names))
+        found = fill_zone(name, shape, mask, turbine, wind.table, plan.farming, part)
+        if found is not None:
+            rows += layout_rows(name, len(found), turbine, hub)
+            places += map(tuple, found.tolist())
+    if not rows:
+        raise WindScreenError(
+            tr(
+                "No {turbine} fits in {zones}; check the zones and the suitable area.",
+                turbine=turbine.name,
+                zones=listing(names),
+            )
+        )
+    return point_table(typed(LAYOUT_FIELDS), rows, places)
+
+
+def fill_zone(
+    name: str,
+    shape: Shape,
+    mask: Raster | None,
+    turbine: Turbine,
+    climate: SectorTable,
+    farming: Farming,
+    progress: Progress,
+) -> Array | None:
+    layout = lay_out(name, shape, mask, turbine, climate, farming, progress)
+    if layout is None:
+        progress.warn(tr("No turbine fits in {name}.", name=name))
+        return None
+    progress.understood(
+        tr(
+            "{name}: {count} turbines, {mw:,.1f} MW, {along:.1f} rotors apart along a bearing of "
+            "{bearing:g}° and {across:.1f} across it.",
+            name=name,
+            count=len(layout.places),
+            mw=len(layout.places) * turbine.rated_kw / 1000,
+            along=layout.along,
+            bearing=layout.bearing,
+            across=layout.across,
+        )
+    )
+    return layout.places
+
+
+def layout_rows(zone: str, count: int, turbine: Turbine, hub: float) -> list[Row]:
+    sizes = turbine.name, turbine.rotor_diameter, hub, turbine.rated_kw / 1000
+    return [dict(zip(LAYOUT_FIELDS, (zone, number + 1, *sizes))) for number in range(count)]
+
+
+def turbine_rows(result: FarmEnergy) -> list[Row]:
+    return [
+        dict(
+            zip(
+                TURBINE_FIELDS, (gross, 100 * (1 - waked / gross), net, result.capacity_factor(net))
+            )
+        )
+        for gross, waked, net in zip(result.steps["gross"], result.waked, result.net)
+    ]
+
+
+def farm_yield(
+    positions: VectorInput,
+    neighbours: VectorInput | None,
+    source: WindSource,
+    plan: Plan,
+    progress: Progress,
+) -> FarmYield:
+    own = read_turbine_points(positions, tr("turbine positions"), progress)
+    others = (
+        None if neighbours is None else read_turbine_points(neighbours, tr("neighbours"), progress)
+    )
+    turbine = _turbine_for(own, plan.machines, progress)
+    hub = turbine.choose_hub_height(plan.machines.hub_height or own.usual("hub_height"))
+    progress.assume(tr("Hub heights: {hubs}.", hubs=f"{turbine.name} {hub:g} m"))
+    farm = place_farm(own.layer.name, own.places, turbine, hub, others, progress)
+    _warn_if_scattered(own, progress)
+    (wind,) = farm_winds(source, [centre_of(own.places)], hub, progress.part(0, 0.3))
+    if source.roughness is None:
+        progress.assume(tr("The farm is at sea; for one on land, set ROUGHNESS."))
+    result = farm_energy(
+        farm, wind, plan.farming, plan.costs.lifetime, source.on_land, progress.part(0.3, 1)
+    )
+    rows = [record | row for record, row in zip(own.layer.records, turbine_rows(result))]
+    return FarmYield(
+        own.layer.name,
+        result,
+        point_table(own_fields_first(own.layer, TURBINE_FIELDS), rows, own.layer.positions),
+        Table(typed(LOSS_FIELDS), result.loss_rows()),
+    )
+
+
+def _turbine_for(own: TurbinePoints, machines: Machines, progress: Progress) -> Turbine:
+    """The layer's own fields stand in for what the user leaves blank."""
+    named = {str(record.get("turbine")) for record in own.layer.records}
+    rotor = own.usual("rotor_diameter")
+    if machines.turbine_files:
+        machines = replace(machines, rotor_diameter=machines.rotor_diameter or rotor)
+    elif not (machines.turbines or machines.rated_speed) and len(named) == 1:
+        machines = replace(machines, turbines=list(named & turbine_library.entries().keys()))
+    turbine = choose_turbine(machines, progress)
+    if (abs(own.sizes["rotor_diameter"] / turbine.rotor_diameter - 1) > 0.02).any():
+        progress.warn(
+            tr(
+                "{name} lists other rotors than the {rotor:g} m of {turbine}, which is used for "
+                "all; check TURBINE.",
+                name=own.layer.name,
+                rotor=turbine.rotor_diameter,
+                turbine=turbine.name,
+            )
+        )
+    return turbine
+
+
+def _warn_if_scattered(own: TurbinePoints, progress: Progress) -> None:
+    zones = dict.fromkeys(record["zone"] for record in own.layer.records if record.get("zone"))
+    if len(zones) > 1:
+        progress.warn(
+            tr(
+                "{zones} are taken as one farm with one wind; to keep them apart, select one at a "
+                "time.",
+                zones=listing(zones),
+            )
+        )
