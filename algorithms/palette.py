@@ -90,6 +90,12 @@ def in_words(value: str) -> str:
         "daily": tr("daily"),
         "monthly": tr("monthly"),
         "lcoe": tr("cost of energy"),
+        "eez": tr("exclusive economic zone"),
+        "12nm": tr("12-mile zone"),
+        "etopo": "ETOPO 2022",
+        "gebco": "GEBCO 2026",
+        "cds": "Climate Data Store",
+        "open_meteo": "Open-Meteo",
         "park2": "Park2",
         "turbopark": "TurbOPark",
     }.get(value, value)

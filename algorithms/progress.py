@@ -52,6 +52,12 @@ class Progress:
         part._span = (end - start) * self._span
         return part
 
+    def afresh(self) -> Progress:
+        """The same progress and cancelling, with notes and credits of its own."""
+        fresh = copy.copy(self)
+        fresh.notes, fresh.datasets, fresh._seen = [], [], set()
+        return fresh
+
     def check(self) -> None:
         if self._is_cancelled and self._is_cancelled():
             raise Cancelled(tr("Cancelled; nothing was written."))

@@ -30,6 +30,9 @@ CHOICES = {
     "power_control": ("pitch", "stall"),
     "speed_unit": ("m/s", "kn", "km/h", "mph"),
     "date_order": ("dmy", "mdy", "ymd"),
+    "source": ("etopo", "gebco"),
+    "kind": ("eez", "12nm"),
+    "service": ("cds", "open_meteo"),
     "hemisphere": ("north", "south"),
     "method": ("mle", "mle3", "stddev", "moments", "lsq", "wasp", "rayleigh"),
     "shear_rule": ("auto", "power", "log", "terrain", "mikhail_justus"),
@@ -275,3 +278,14 @@ class WindSource:
     @property
     def on_land(self) -> bool:
         return (self.roughness or 0) > 0.001
+
+
+@dataclass(frozen=True)
+class Hourly:
+    """A download of ERA5. By default, of the last ten whole years."""
+
+    service: str = "cds"
+    first_year: int | None = None
+    last_year: int | None = None
+    with_waves: bool = True
+    accept_terms: bool = False

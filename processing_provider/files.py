@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsMapLayer,
     QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -46,13 +47,16 @@ def write_table(table: Table, path: Path, style: Style) -> None:
     if not added or layer.featureCount() < len(features):
         raise unwritable(path, reason or tr("the file came out incomplete"))
     if not is_spreadsheet:
-        style(layer)
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        _save_beside(layer, path, style)
 
 
 def save_raster_style(path: Path, style: Style) -> None:
     """QGIS applies a .qml of the same name on opening, which serves batch and command line too."""
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
-    layer = QgsRasterLayer(str(path), path.stem, "gdal", options)
+    _save_beside(QgsRasterLayer(str(path), path.stem, "gdal", options), path, style)
+
+
+def _save_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:
     style(layer)
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    layer.saveNamedMetadata(str(path.with_suffix(".qmd")))

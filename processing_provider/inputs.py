@@ -9,6 +9,7 @@ import re
 from typing import Any, TypeVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessing,
@@ -29,6 +30,7 @@ from ..algorithms.errors import WindScreenError
 from ..algorithms.formats.turbine_library import find_name
 from ..algorithms.settings import Study, filled
 from ..algorithms.sources import TABLE_ENDINGS, RasterSource, VectorSource
+from ..algorithms.table import WGS84
 from ..algorithms.text import listing, tr
 from . import layers
 from .parameters import Parameter
@@ -93,6 +95,7 @@ class Inputs:
             "number": self._number,
             "enum": self._choice,
             "boolean": self._boolean,
+            "extent": self._extent,
             "raster": self._raster,
             "source": self._vector,
             "file": lambda _, item: self._files([item])[0],
@@ -196,6 +199,19 @@ class Inputs:
             )
         return word in ("true", "1", "yes")
 
+    def _extent(self, key: str, item: Any) -> tuple[float, float, float, float]:
+        lonlat = QgsCoordinateReferenceSystem(WGS84)
+        box = self._algorithm.parameterAsExtent({key: item}, key, self._context, lonlat)
+        if box.isEmpty():
+            raise WindScreenError(
+                tr(
+                    "{key} is not an extent; write it like -2,1,35,37 [EPSG:4326]: west, east, "
+                    "south, north.",
+                    key=key,
+                )
+            )
+        return layers.bounds_of(box)
+
     def _split(self, items: list[Any]) -> list[Any]:
         """The batch dialog joins several values with semicolons."""
         joined = [
@@ -232,9 +248,8 @@ class Inputs:
         layer = self._layer(item, QgsProcessingUtils.LayerHint.Raster)
         if isinstance(layer, QgsRasterLayer):
             return layers.raster_source(layer)
-        if isinstance(item, str) and os.path.isfile(
-            item
-        ):  # the core can tell what is wrong with it
+        if isinstance(item, str) and os.path.isfile(item):
+            # The core can tell what is wrong with it.
             self.paths.append(item)
             return RasterSource(item, os.path.basename(item))
         raise _not_a_layer(key, item, tr("raster"))

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -82,6 +83,10 @@ def file_of(layer: QgsMapLayer) -> str:
         QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
         or ""
     )
+
+
+def bounds_of(box: QgsRectangle) -> tuple[float, float, float, float]:
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:

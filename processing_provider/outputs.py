@@ -55,12 +55,16 @@ class Outputs:
     def raster(self, key: str, style: Style, name: str = "") -> None:
         """Styles a raster that the core has written."""
         if key in self._staged:
-            files.save_raster_style(self._staged[key], style)
+            files.save_raster_style(
+                self._staged[key], styles.with_provenance(style, self._progress)
+            )
             self._dress_on_loading(key, style, name)
 
     def table(self, key: str, table: Table, style: Style = styles.table) -> None:
         if key in self._staged:
-            files.write_table(table, self._staged[key], style)
+            files.write_table(
+                table, self._staged[key], styles.with_provenance(style, self._progress)
+            )
             value = self._values[key]
             if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
                 details = QgsProcessingContext.LayerDetails(

@@ -7,8 +7,10 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterAuthConfig,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -100,6 +102,22 @@ def switch(key: str, label: str, tip: str, default: bool = False) -> Parameter:
 
 def text(key: str, label: str, tip: str) -> Parameter:
     return _finish(QgsProcessingParameterString(key, label), tip)
+
+
+def year(key: str, label: str, tip: str) -> Parameter:
+    whole = QgsProcessingParameterNumber.Type.Integer
+    return _finish(
+        QgsProcessingParameterNumber(key, label, whole, minValue=1940, maxValue=2200), tip
+    )
+
+
+def extent(key: str, label: str, tip: str) -> Parameter:
+    return _finish(QgsProcessingParameterExtent(key, label), tip)
+
+
+def login(key: str, label: str, tip: str) -> Parameter:
+    """The id of an entry in QGIS's authentication store: never the secret itself."""
+    return _finish(QgsProcessingParameterAuthConfig(key, label), tip)
 
 
 def field(key: str, label: str, tip: str, layer: str) -> Parameter:

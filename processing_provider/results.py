@@ -1,4 +1,4 @@
-"""Results that more than one algorithm hands over in the same way."""
+"""What more than one algorithm takes in or hands over in the same way."""
 
 from __future__ import annotations
 
@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..algorithms.settings import Study
-from . import styles
+from . import layers, styles
 from .base import Job
 
 if TYPE_CHECKING:
+    from ..algorithms.formats.downloads.area import Area
+    from ..algorithms.formats.downloads.cache import Downloads
     from ..algorithms.spatial.suitability import Suitability
     from ..algorithms.studies.assess import Assessment
 
@@ -36,6 +38,18 @@ def study_of(job: Job) -> Study:
     if not any(map(job.outputs.is_wanted, ("OUTPUT_FARMS", "OUTPUT_LAYOUT"))):
         return study
     return replace(study, plan=replace(study.plan, farming=replace(study.plan.farming, farm=True)))
+
+
+def area_of(job: Job) -> Area:
+    from ..algorithms.formats.downloads.area import Area
+
+    return Area(job.inputs["COUNTRY"], job.inputs["EXTENT"], layers.world_map())
+
+
+def downloads_of(job: Job) -> Downloads:
+    from .network import downloads
+
+    return downloads(job.inputs["BASE_URL"], job.inputs["REFRESH"])
 
 
 def deliver_suitability(job: Job, result: Suitability, mask_key: str) -> None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from qgis.core import (
     Qgis,
@@ -121,6 +123,19 @@ def filled(fill: str, outline: str, pattern: str = "solid") -> Style:
     return dress
 
 
+def seabed(span: tuple[float, float]) -> Style:
+    """The colours go to the depths at which turbines can stand."""
+    return ramp((min(max(span[0], -1000), -1), 0), "m", palette.DEPTH_COLOURS[::-1])
+
+
+BOUNDARY = filled("transparent", "#333333", "no")
+ATLAS_RAMPS: tuple[Callable[[tuple[float, float]], Style], ...] = (
+    partial(ramp, unit="m/s"),
+    partial(ramp, unit="W/m²", colours=palette.ENERGY_RAMP),
+    partial(ramp, unit="kg/m³"),
+)
+
+
 def with_provenance(style: Style, progress: Progress) -> Style:
     """Also puts the run's credits and assumptions into the layer's metadata."""
     credits = list(dict.fromkeys(dataset.credit for dataset in progress.datasets if dataset.credit))
@@ -130,6 +145,7 @@ def with_provenance(style: Style, progress: Progress) -> Style:
         style(layer)
         metadata = layer.metadata()
         metadata.setRights(credits)
+        metadata.setLicenses(sorted(set(re.findall("CC BY 4.0|public domain", " ".join(credits)))))
         metadata.setAbstract(notes)
         layer.setMetadata(metadata)
 

@@ -7,8 +7,9 @@ its owner, and the second or third run crashes QGIS (pyproj issue 1509).
 from __future__ import annotations
 
 import queue
+import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from typing import TypeVar
 
@@ -18,6 +19,7 @@ from ..algorithms.progress import Note, Progress
 
 Result = TypeVar("Result")
 _POLL_SECONDS = 0.05
+_CURRENT = threading.local()
 
 
 class Worker:
@@ -26,14 +28,22 @@ class Worker:
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._calls: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
+        self._qgis_thread: int | None = None
         self.progress = Progress(
-            lambda percent: self._calls.put(partial(feedback.setProgress, percent)),
-            lambda note: self._calls.put(partial(self._show, note)),
+            lambda percent: self.post(partial(feedback.setProgress, percent)),
+            lambda note: self.post(partial(self._show, note)),
             feedback.isCanceled,
         )
 
+    def post(self, call: Callable[[], object]) -> None:
+        if threading.get_ident() == self._qgis_thread:
+            call()
+        else:
+            self._calls.put(call)
+
     def run(self, work: Callable[[], Result]) -> Result:
-        with ThreadPoolExecutor(1) as thread:
+        self._qgis_thread = threading.get_ident()
+        with ThreadPoolExecutor(1, initializer=lambda: setattr(_CURRENT, "worker", self)) as thread:
             future = thread.submit(work)
             future.add_done_callback(lambda _: self._calls.put(lambda: None))
             while not (future.done() and self._calls.empty()):
@@ -46,3 +56,17 @@ class Worker:
     def _show(self, note: Note) -> None:
         show = self._feedback.pushWarning if note.kind == "warning" else self._feedback.pushInfo
         show(note.text)
+
+
+def on_qgis_thread(work: Callable[[], Result]) -> Result:
+    """From within a worker's run: does `work` on the thread that waits for it."""
+    future: Future[Result] = Future()
+
+    def call() -> None:
+        try:
+            future.set_result(work())
+        except Exception as error:  # raised again on the asking thread
+            future.set_exception(error)
+
+    _CURRENT.worker.post(call)
+    return future.result()

@@ -22,7 +22,7 @@ class Chart(QWidget):
         self._tasks, self._kinds = tasks, list(kinds)
         self._drawing_for: Callable[[str], Any] | None = None
         self.tabs = QTabBar(drawBase=False, expanding=True)
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self.tabs.setStyleSheet("QTabBar::tab { padding: 4px 3px; min-width: 0 }")  # seven must fit
         for title in kinds.values():
             self.tabs.addTab(title)
         self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter, minimumHeight=180)

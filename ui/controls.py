@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProcessing, QgsProviderRegistry
+from qgis.core import (
+    QgsMapLayerProxyModel,
+    QgsProcessing,
+    QgsProcessingParameterNumber,
+    QgsProviderRegistry,
+)
 from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QWheelEvent
@@ -30,6 +35,8 @@ _USUAL = {
     "HUB_HEIGHT": 100,
     "STATION_HUB_HEIGHT": 100,
     "STATION_HEIGHT": 10,
+    "DOWNLOAD_FIRST_YEAR": 2015,
+    "DOWNLOAD_LAST_YEAR": 2024,
     "CAPACITY": 100,
     "ATLAS_HEIGHT": 100,
     "MAX_DEPTH": 50,
@@ -67,7 +74,7 @@ class Number(QgsDoubleSpinBox):
     def __init__(self, definition: Parameter, state: State) -> None:
         super().__init__()
         self._key, self._state, self._low = definition.name(), state, definition.minimum()
-        self._whole = isinstance(definition.defaultValue(), int)
+        self._whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
         fine = definition.maximum() <= 2
         self.setDecimals(0 if self._whole else 3 if fine else 2)
         self.setSingleStep(0.01 if fine else 0.5 if definition.maximum() <= 60 else 1)

@@ -9,6 +9,7 @@ from ..algorithms.text import tr
 from ..processing_provider import dependencies
 from .demo import load_demo
 from .discovery import height_of
+from .get_data import GetData
 from .page import Page, button
 from .session import Session
 
@@ -24,7 +25,13 @@ class DataPage(Page):
             lambda: load_demo(session, canvas),
             "mActionAddLayer",
         )
-        self.add_side_by_side(self.demo)
+        self.get_data = button(
+            tr("Get data…"),
+            tr("Downloads the atlas, bathymetry, a boundary and ERA5."),
+            lambda: self._ask_what_to_get(canvas),
+            "mActionAddWmsLayer",
+        )
+        self.add_side_by_side(self.demo, self.get_data)
         self.add_text(
             tr("Only the wind speed is required. Each further layer sharpens the answer.")
         )
@@ -52,6 +59,11 @@ class DataPage(Page):
             "mActionEditCopy",
         )
         self.add_side_by_side(self.command, copy)
+
+    def _ask_what_to_get(self, canvas: QgsMapCanvas) -> None:
+        self.dialog = GetData(self.session, canvas, self)
+        self.dialog.finished.connect(self.dialog.deleteLater)
+        self.dialog.open()
 
     def _show_height(self, *_: object) -> None:
         height = height_of(self.state.layer("WIND_SPEED"))

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsMapLayer
+from qgis.core import QgsApplication, QgsMapLayer
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms import palette
 from ..algorithms.formats.demo_files import DEMO_FILES, REANALYSIS_FOLDER
@@ -54,7 +53,7 @@ def _show(session: Session, canvas: QgsMapCanvas, folder: Path) -> None:
         ),
         "wind_speed": (tr("Wind speed"), styles.ramp((6, 8.2), "m/s")),
         "land": (tr("Land"), styles.filled(palette.LAND_COLOUR, "#8a8370")),
-        "boundary": (tr("Boundary"), styles.filled("transparent", "#333333", "no")),
+        "boundary": (tr("Boundary"), styles.BOUNDARY),
         "protected": (tr("Protected areas"), styles.filled("#1d7a46", "#1d7a46", "b_diagonal")),
         "shipping": (tr("Shipping lanes"), styles.filled("#555555", "#555555", "f_diagonal")),
         "grid": (tr("Substations"), styles.points),
@@ -76,13 +75,4 @@ def _show(session: Session, canvas: QgsMapCanvas, folder: Path) -> None:
     session.state.update(
         {key.upper(): layer.id() for key, layer in shown.items()} | values | _RULES, replace=True
     )
-    wind_id = shown["wind_speed"].id()
-
-    def zoom() -> None:
-        if was_empty:
-            project.setCrs(QgsCoordinateReferenceSystem(_CRS))
-        if wind := project.mapLayer(wind_id):
-            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(wind, wind.extent()))
-            canvas.refresh()
-
-    QTimer.singleShot(50, zoom)  # after QGIS has given a new project its first layer's CRS
+    map_layers.zoom_soon(canvas, project, shown["wind_speed"].id(), _CRS if was_empty else "")

@@ -12,6 +12,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms.table import Table
 from ..processing_provider import layers
@@ -62,3 +64,14 @@ def refill(layer: QgsVectorLayer, table: Table) -> None:
     layer.dataProvider().addFeatures(layers.features_of(table))
     layer.updateExtents()
     layer.triggerRepaint()
+
+
+def zoom_soon(canvas: QgsMapCanvas, project: QgsProject, layer_id: str, crs: str = "") -> None:
+    def zoom() -> None:
+        if layer := project.mapLayer(layer_id):
+            if crs:
+                project.setCrs(QgsCoordinateReferenceSystem(crs))
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+            canvas.refresh()
+
+    QTimer.singleShot(50, zoom)  # after QGIS has given a new project its first layer's CRS

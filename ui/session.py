@@ -13,12 +13,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..algorithms.errors import WindScreenError
 from ..algorithms.progress import Progress
 from ..algorithms.settings import Costs, Farming, Machines, Plan, filled, parameter_key
+from ..algorithms.sources import VectorSource
 from ..algorithms.text import tr
-from ..processing_provider import styles
+from ..processing_provider import layers, styles
 from . import map_layers
 from .picked import picked_source
 from .snapshot import Snapshot
-from .state import STATION, State
+from .state import DOWNLOAD, STATION, State
 from .tasks import Tasks
 
 if TYPE_CHECKING:
@@ -62,6 +63,13 @@ class Session(QObject):
     def input_paths(self) -> list[str]:
         files = ("REANALYSIS", "WAVE_FILES", "TURBINE_FILE", f"{STATION}FILE")
         return [*self._layer_paths, *(path for key in files for path in self.state[key] or [])]
+
+    def zones_at_hand(self) -> VectorSource | None:
+        """The ranked zones, or else the picked ones."""
+        if layer := self.zone_layer:
+            return layers.with_features(layers.describe_vector(layer, layer), layer.getFeatures())
+        zones = picked_source(self.state)
+        return zones if zones.geometries else None
 
     def screen(self) -> None:
         reasons = _temporary("removed_by.tif")
@@ -187,7 +195,7 @@ class Session(QObject):
         self.zones_selected.emit(self._selected_names())
 
     def _on_change(self, keys: set[str]) -> None:
-        if any(not key.startswith((STATION, "PICK")) for key in keys - _PLAN_KEYS):
+        if any(not key.startswith((STATION, DOWNLOAD, "PICK")) for key in keys - _PLAN_KEYS):
             self._changed_in_run = self.is_stale = True
             self.ranked.emit()
         if keys & _PLAN_KEYS:

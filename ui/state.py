@@ -15,6 +15,7 @@ from ..processing_provider.shared import catalogue
 SCOPE, ENTRY = "WindScreen", "settings"
 FORMAT_VERSION = 1
 STATION = "STATION_"  # leads the keys of the Stations page
+DOWNLOAD = "DOWNLOAD_"  # and those of the window that gets data
 
 
 class State(QObject):
@@ -44,7 +45,8 @@ class State(QObject):
             signal.disconnect(slot)
 
     def __getitem__(self, key: str) -> Any:
-        return self._values.get(key, self._defaults.get(key.removeprefix(STATION)))
+        shared_key = key.removeprefix(STATION).removeprefix(DOWNLOAD)
+        return self._values.get(key, self._defaults.get(shared_key))
 
     def __setitem__(self, key: str, value: Any) -> None:
         self.update({key: value})

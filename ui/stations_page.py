@@ -137,7 +137,7 @@ class StationsPage(Page):
             self.chart.show_drawing(None)
             return
         text = tr(
-            "Wind at {height_m:g} m by the fit '{method}'; net yield of a {turbine} at "
+            "Wind at {height_m:g} m by the fit '{method}'; net yield of the {turbine} at "
             "{hub_height_m:g} m.",
             **row,
         )

@@ -11,7 +11,6 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-import rasterio.errors
 
 from ..engine.arrays import Array
 from ..engine.constants import ZERO_CELSIUS
@@ -19,7 +18,7 @@ from ..errors import WindScreenError
 from ..text import tr
 from .containers import damaged
 from .fields import Field, our_name
-from .raster import open_dataset
+from .raster import GDAL_ERRORS, open_dataset
 
 # Older GDAL knows the 100 m winds only by their numbers in ECMWF's table 228.
 _NUMBERED = {"var246 of table 228": "u100", "var247 of table 228": "v100"}
@@ -76,7 +75,7 @@ class GribFile:
         try:
             with open_dataset(part) as dataset:
                 yield dataset
-        except (rasterio.errors.RasterioError, KeyError, ValueError) as error:
+        except (*GDAL_ERRORS, KeyError, ValueError) as error:
             raise damaged(self._name, error) from error
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .angles import parse_angle
+from .recognise import ERA5_CREDIT, OPEN_METEO_CREDIT
 from .tables import TextTable, parse_number
 
 _ISD_LITE = "year month day hour t_tenths dew_tenths slp direction speed sky rain_1h rain_6h"
@@ -50,7 +51,7 @@ def recognise_layout(table: TextTable) -> Layout:
     if "valid_time" in names:
         return Layout(
             tr("Climate Data Store series"),
-            "ERA5, Copernicus Climate Change Service",
+            ERA5_CREDIT,
             "m/s",
             time_zone="UTC",
         )
@@ -107,7 +108,7 @@ def _open_meteo(table: TextTable) -> Layout:
     )
     return Layout(
         "Open-Meteo",
-        "Open-Meteo.com (https://open-meteo.com); CC BY 4.0",
+        OPEN_METEO_CREDIT,
         time_zone=f"{offset / 3600:+.4f}" if offset is not None and offset == offset else None,
         position=(lon, lat) if lon is not None and lat is not None and abs(lat) <= 90 else None,
     )

@@ -9,6 +9,7 @@ MB = 1_000_000
 TABLE_BYTES = 500 * MB  # after unpacking; thirty years of ten-minute mast data are about 300 MB
 TABLE_LINE_CHARACTERS = 1_000_000
 TURBINE_FILE_BYTES = 20 * MB
+DOWNLOAD_BYTES = 8_000 * MB  # the largest country of the atlas has about 2,200
 ARCHIVE_BYTES = 50_000 * MB
 ARCHIVE_RATIO = 500  # unpacked over packed size, once past TURBINE_FILE_BYTES
 ARCHIVE_MEMBERS = 50_000

@@ -28,6 +28,8 @@ from .grid import Grid, Window
 from .netcdf import check_whole
 from .netcdf_lock import netcdf_lock
 
+# Before rasterio 1.4, a failed read is an OSError alone.
+GDAL_ERRORS = (rasterio.errors.RasterioError, OSError, UnicodeError)
 _MAX_READ_CELLS = 4_000_000
 _ON_EDGE = 1e-6  # of a cell: a point on an edge belongs to the next cell, whatever the rounding
 
@@ -160,7 +162,7 @@ class Raster:
                 missing = (
                     dataset.read_masks(self.band, window=extent) == 0 if self.has_mask else False
                 )
-        except rasterio.errors.RasterioError as error:
+        except GDAL_ERRORS as error:
             raise damaged(self.name, error.__cause__ or error) from error
         with np.errstate(over="ignore", invalid="ignore"):
             if self.nodata is not None and not math.isnan(self.nodata):
@@ -200,7 +202,7 @@ def open_raster(raster: RasterInput, variables: str = "") -> Raster:
                 dataset.offsets[band - 1],
                 source.no_data,
             )
-    except (rasterio.errors.RasterioError, UnicodeError) as error:
+    except GDAL_ERRORS as error:
         raise WindScreenError(
             tr(
                 "{name} cannot be read as a raster ({reason}); choose a GeoTIFF or NetCDF file "

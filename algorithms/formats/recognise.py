@@ -10,7 +10,8 @@ ATLAS_CREDIT = (
     "University of Denmark (DTU), with the World Bank Group, data from Vortex and funding from "
     "ESMAP; CC BY 4.0"
 )
-ERA5_CREDIT = "ERA5, Copernicus Climate Change Service (doi 10.24381/cds.adbb2d47)"
+ERA5_CREDIT = "ERA5, Copernicus Climate Change Service (doi 10.24381/cds.adbb2d47); CC BY 4.0"
+OPEN_METEO_CREDIT = "Open-Meteo.com (https://open-meteo.com); CC BY 4.0"
 MARINE_REGIONS_CREDIT = "Marine Regions, Flanders Marine Institute (doi 10.14284/632); CC BY 4.0"
 ETOPO_CREDIT = "ETOPO, NOAA National Centers for Environmental Information; public domain"
 GEBCO_CREDIT = "GEBCO Compilation Group; public domain, not for navigation"
@@ -31,8 +32,9 @@ _CREDITS = {
     "merra|u50m": "MERRA-2, NASA Global Modeling and Assimilation Office",
     "ncep|uwnd|vwnd": "NCEP/NCAR Reanalysis, NOAA Physical Sciences Laboratory",
     "interim": "ERA-Interim, ECMWF",
+    "open ?meteo era5": f"{OPEN_METEO_CREDIT}. {ERA5_CREDIT}",
     "era5|u100|swh|ecmwf": ERA5_CREDIT,
-    "open ?meteo": "Open-Meteo.com (https://open-meteo.com); CC BY 4.0",
+    "open ?meteo": OPEN_METEO_CREDIT,
     "(wind ?speed|(power|air) ?density)( cog)? \\d+ ?m|gwa\\d": ATLAS_CREDIT,
 }
 

@@ -52,6 +52,13 @@ class Series:
         winds = {key: {z: v[rows] for z, v in getattr(self, key).items()} for key in _WINDS}
         return replace(self, times=self.times[rows], **weather, **winds)  # type: ignore[arg-type]
 
+    def require_years(self, years: range) -> Series:
+        """Itself, if it holds nearly every hour of those years."""
+        hours = np.arange(f"{years[0]}", f"{years[-1] + 1}", dtype="datetime64[h]")
+        if np.isin(hours.astype("datetime64[s]"), self.times).mean() < 0.995:
+            raise ValueError(tr("it is cut short"))
+        return self
+
     def summary(self, name: str = "") -> str:
         values = {"name": name or self.name, "height": self.height, "period": self.period_text()}
         return tr("{name}: wind at {height:g} m, {period}.", **values)

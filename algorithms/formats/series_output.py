@@ -21,12 +21,13 @@ _ROWS_AT_ONCE = 20_000
 class SeriesWriter:
     """The columns are those of the first series."""
 
-    def __init__(self, path: Path, progress: Progress) -> None:
-        self._path, self._progress = path, progress
+    def __init__(self, path: Path, progress: Progress, source: str | None = None) -> None:
+        self._path, self._progress, self._source = path, progress, source
         self._columns: list[str] = []
 
     def write(self, series: Series) -> None:
-        values = _columns_of(series) | {"synthetic": 1 if self._progress.synthetic else None}
+        labels = {"source": self._source, "synthetic": 1 if self._progress.synthetic else None}
+        values = _columns_of(series) | labels
         if not self._columns:
             self._columns = [name for name, column in values.items() if column is not None]
             self._append([["name", "time", *self._columns]])
@@ -59,9 +60,9 @@ def _columns_of(series: Series) -> dict[str, Array | float | None]:
     }
 
 
-def _texts(values: Array | float | None, part: slice, count: int) -> list[object]:
+def _texts(values: object, part: slice, count: int) -> list[object]:
     if not isinstance(values, np.ndarray):
-        return ["" if values is None else round(values, 5)] * count
+        return [round(values, 5) if isinstance(values, float) else values] * count
     return [
         value if value == value else "" for value in values[part].astype(float).round(4).tolist()
     ]

@@ -220,7 +220,8 @@ def _report(
 ) -> None:
     clues = [table.name, *table.header, *(cell for row in table.preamble for cell in row)]
     synthetic = recognise.is_synthetic(clues)
-    credit = layout.credit or recognise.credit_for([table.name])
+    stated = dict(zip(table.header, table.first_row)).get("source", "")
+    credit = layout.credit or recognise.credit_for([stated]) or recognise.credit_for([table.name])
     progress.used(
         Dataset(role or tr("wind series"), table.name, "" if synthetic else credit, synthetic)
     )

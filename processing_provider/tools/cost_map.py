@@ -1,4 +1,4 @@
-""""""
+"""The cost of energy in each cell."""
 
 from __future__ import annotations
 

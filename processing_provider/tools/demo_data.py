@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterFolderDestination,
-)
+from qgis.core import QgsProcessingParameterFolderDestination
 
 from ...algorithms.text import tr
 from .. import layers

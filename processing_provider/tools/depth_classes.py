@@ -8,10 +8,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    SEABED,
-    shared,
-)
+from ..shared import SEABED, shared
 
 
 class DepthClasses(Algorithm):

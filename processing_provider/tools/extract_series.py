@@ -6,9 +6,7 @@ from ...algorithms.text import tr
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    shared,
-)
+from ..shared import shared
 
 
 class ExtractSeries(Algorithm):

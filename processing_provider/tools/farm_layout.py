@@ -1,4 +1,4 @@
-""""""
+"""Turbine positions for each zone."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-""""""
+"""What a farm delivers, and how sure that is."""
 
 from __future__ import annotations
 

@@ -7,9 +7,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    shared,
-)
+from ..shared import shared
 
 
 class FindPoints(Algorithm):

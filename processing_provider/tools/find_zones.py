@@ -8,10 +8,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    SEARCH,
-    shared,
-)
+from ..shared import SEARCH, shared
 
 
 class FindZones(Algorithm):

@@ -8,10 +8,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    READING,
-    shared,
-)
+from ..shared import READING, shared
 
 
 class FitWeibull(Algorithm):

@@ -8,9 +8,7 @@ from .. import layers, styles
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    shared,
-)
+from ..shared import shared
 
 _RASTERS = ("OUTPUT_SCALE", "OUTPUT_SHAPE", "OUTPUT_CALM", "OUTPUT_FLAG")
 

@@ -7,9 +7,7 @@ from .. import layers, styles
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    shared,
-)
+from ..shared import shared
 
 
 class ReanalysisMaps(Algorithm):

@@ -8,12 +8,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    DATA_SHEET,
-    STATION_PROFILE,
-    shared,
-    turbines,
-)
+from ..shared import DATA_SHEET, STATION_PROFILE, shared, turbines
 
 
 class StationPotential(Algorithm):

@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingOutputNumber,
-)
+from qgis.core import QgsProcessingOutputNumber
 
 from ...algorithms.text import tr
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
 from ..results import deliver_suitability
-from ..shared import (
-    RULES,
-    reasons_output,
-    shared,
-)
+from ..shared import RULES, reasons_output, shared
 
 
 class SuitableArea(Algorithm):

@@ -8,10 +8,7 @@ from ...algorithms.text import tr
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    READING,
-    shared,
-)
+from ..shared import READING, shared
 
 
 class ValidateReanalysis(Algorithm):

@@ -7,12 +7,7 @@ from ...algorithms.text import tr
 from .. import parameters as make
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    DATA_SHEET,
-    STATION_PROFILE,
-    shared,
-    turbines,
-)
+from ..shared import DATA_SHEET, STATION_PROFILE, shared, turbines
 
 
 class WindPumping(Algorithm):

@@ -7,10 +7,7 @@ from .. import parameters as make
 from .. import styles
 from ..base import Algorithm, Job
 from ..parameters import Parameter
-from ..shared import (
-    SEABED,
-    shared,
-)
+from ..shared import SEABED, shared
 
 
 class ZoneStatistics(Algorithm):

@@ -7,18 +7,9 @@ from qgis.core import QgsRasterLayer, QgsVectorLayer
 from scipy.special import gamma
 
 from support.files import gridded, hours, raster, read
-from support.qgis_fixtures import Log, rows, run
+from support.qgis_fixtures import Log, points, rows, run
 
 pytestmark = pytest.mark.usefixtures("provider")
-
-
-def points(path, *places):
-    features = ",".join(
-        f'{{"type":"Feature","properties":{{"name":"{name}"}},"geometry":{{"type":"Point","coordinates":[{lon},{lat}]}}}}'
-        for name, lon, lat in places
-    )
-    path.write_text(f'{{"type":"FeatureCollection","features":[{features}]}}')
-    return path
 
 
 def test_demodata_is_seeded_and_labelled(tmp_path, demo_folder):

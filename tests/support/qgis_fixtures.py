@@ -1,5 +1,6 @@
 """Fixtures for the tests that need QGIS."""
 
+import json
 import sys
 from pathlib import Path
 
@@ -51,6 +52,19 @@ def rows(result):
     ]
 
 
+def points(path, *places):
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"name": name},
+            "geometry": {"type": "Point", "coordinates": place},
+        }
+        for name, *place in places
+    ]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    return path
+
+
 def project_context():
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
@@ -97,3 +111,22 @@ def demo(demo_folder):
         **{"EXCLUSION_BUFFER": 1, "MIN_WIND_SPEED": 7, "MAX_DEPTH": 100, "MAX_WAVE_HEIGHT": 6},
         **{"MIN_SHORE_DISTANCE": 3, "MAX_GRID_DISTANCE": 25},
     }
+
+
+@pytest.fixture
+def services(tmp_path, monkeypatch):
+    """Every service's address, the key and the cache lead to this test's own."""
+    from support.services import KEY, Services
+    from windscreen.algorithms.formats.downloads import cds, web
+
+    server = Services(tmp_path)
+    for name in web.ADDRESSES:
+        monkeypatch.setenv(f"WINDSCREEN_{name.upper()}_URL", server.url)
+    (tmp_path / "cdsapirc").write_text(f"url: {server.url}\nkey: {KEY}\n")
+    monkeypatch.setenv("CDSAPI_RC", str(tmp_path / "cdsapirc"))
+    monkeypatch.delenv("CDSAPI_KEY", raising=False)
+    monkeypatch.delenv("CDSAPI_URL", raising=False)
+    monkeypatch.setenv("WINDSCREEN_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(cds, "FIRST_POLL", 0.01)
+    yield server
+    server.stop()

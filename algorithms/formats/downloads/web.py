@@ -1,0 +1,194 @@
+"""HTTP with patience: redirects, retries and plain errors, over a function that sends."""
+
+from __future__ import annotations
+
+import email.utils
+import json
+import os
+import re
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, urlencode, urljoin, urlsplit
+
+from ...errors import WindScreenError
+from ...progress import Progress
+from ...text import tr
+
+ADDRESSES = {
+    "atlas": "https://globalwindatlas.info/api/gis",
+    "etopo": "https://coastwatch.pfeg.noaa.gov/erddap",
+    "gebco": "https://dap.ceda.ac.uk/thredds/dodsC/bodc/gebco/global",
+    "marine_regions": "https://geo.vliz.be/geoserver/MarineRegions",
+    "cds": "https://cds.climate.copernicus.eu/api",
+    "open_meteo": "https://archive-api.open-meteo.com",
+    "open_meteo_marine": "https://marine-api.open-meteo.com",
+}
+PAUSES = (1.0, 2.0, 4.0)  # seconds before each further try
+LONGEST_PAUSE = 900.0
+_PASSING = (408, 429, 500, 502, 503, 504)
+_REDIRECTS = (301, 302, 303, 307, 308)
+_MOST_REDIRECTS = 5
+_READ_OF_ERRORS = 20_000
+
+
+@dataclass(frozen=True)
+class Request:
+    url: str
+    method: str = "GET"
+    body: bytes = b""
+    secrets: Mapping[str, str] = field(default_factory=dict, repr=False)  # headers
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int  # 0 if no whole reply came
+    headers: Mapping[str, str] = field(default_factory=dict)  # by lower-case name
+    failure: str = ""
+
+
+# Sends one request, follows no redirect, and writes the reply's body to the path.
+Send = Callable[[Request, Path, Progress], Reply]
+
+
+class Refused(WindScreenError):
+    """A service answered with an error."""
+
+    def __init__(self, host: str, status: int, reason: str) -> None:
+        super().__init__(
+            tr(
+                "{host} refused the request (HTTP {status}: {reason}); try later, or download the "
+                "data by hand.",
+                host=host,
+                status=status,
+                reason=reason or "–",
+            )
+        )
+        self.status, self.reason = status, reason
+
+
+def address_of(service: str, given: str | None, usual: str = "") -> str:
+    chosen = given or os.environ.get(f"WINDSCREEN_{service.upper()}_URL")
+    return (chosen or usual or ADDRESSES[service]).rstrip("/")
+
+
+def with_query(url: str, **values: object) -> str:
+    return f"{url}?{urlencode(values, quote_via=quote, safe=',:')}"
+
+
+def origin(url: str) -> tuple[str, str, int]:
+    """Scheme, host and port. Anything but a web address is refused."""
+    try:
+        parts = urlsplit(url)
+        return (
+            parts.scheme,
+            parts.hostname or "",
+            parts.port or {"http": 80, "https": 443}[parts.scheme],
+        )
+    except (ValueError, KeyError):
+        raise _no_address(url) from None
+
+
+def fetch(send: Send, request: Request, target: Path, progress: Progress) -> None:
+    """Writes a successful reply to `target`, trying again while the trouble may pass."""
+    host = origin(request.url)[1]
+    for usual in (*PAUSES, None):
+        reply = _follow(send, request, target, progress)
+        if 200 <= reply.status < 300:
+            return
+        reason = reply.failure or reason_in(target)
+        for secret in request.secrets.values():  # some servers repeat what they were sent
+            reason = reason.replace(secret, "…")
+        seconds = None if usual is None else _pause_for(reply, reason, usual)
+        if seconds is None:
+            break
+        progress.understood(
+            tr(
+                "{host} is busy or silent; trying again in {seconds:.0f} s.",
+                host=host,
+                seconds=seconds,
+            )
+        )
+        pause(seconds, progress)
+    if reply.status:
+        raise Refused(host, reply.status, reason[:300])
+    raise WindScreenError(
+        tr(
+            "No whole reply came from {host} ({reason}); check the connection, and the proxy and "
+            "time-out in QGIS's network options.",
+            host=host,
+            reason=reason,
+        )
+    )
+
+
+def pause(seconds: float, progress: Progress) -> None:
+    end = time.monotonic() + seconds
+    while (left := end - time.monotonic()) > 0:
+        progress.check()
+        time.sleep(min(left, 0.1))
+
+
+def read_json(path: Path) -> Any:
+    return json.loads(path.read_bytes())
+
+
+def reason_in(path: Path) -> str:
+    """The words of an error reply in JSON, XML, HTML or plain text; empty for other content."""
+    with path.open("rb") as file:
+        text = file.read(_READ_OF_ERRORS).decode("utf-8", "replace")
+    if "\0" in text:
+        return ""
+    try:
+        fields = json.loads(text)
+        text = ": ".join(
+            str(fields[key])
+            for key in ("title", "detail", "reason", "traceback")
+            if fields.get(key)
+        )
+    except (ValueError, AttributeError):
+        text = re.sub(r"(?s)<(style|script)\b.*?</\1>|<[^>]*>", " ", text)
+    return " ".join(text.split())
+
+
+def _follow(send: Send, request: Request, target: Path, progress: Progress) -> Reply:
+    for _ in range(_MOST_REDIRECTS + 1):
+        progress.check()
+        reply = send(request, target, progress)
+        if reply.status not in _REDIRECTS or "location" not in reply.headers:
+            break
+        url = link(request.url, reply.headers["location"])
+        request = replace(
+            request, url=url, secrets=request.secrets if origin(url) == origin(request.url) else {}
+        )
+    return reply
+
+
+def link(page: str, href: str) -> str:
+    """Where a reply points to: on the web, and never from https down to http."""
+    url = urljoin(page, href)
+    if origin(url)[0] not in ("https", origin(page)[0]):
+        raise _no_address(url)
+    return url
+
+
+def _pause_for(reply: Reply, reason: str, usual: float) -> float | None:
+    """None if waiting will not help."""
+    if reply.status not in (0, *_PASSING) or reason.startswith(("Hourly", "Daily")):
+        return None
+    asked = reply.headers.get("retry-after", "").strip()
+    if asked.isdecimal():
+        usual = float(asked)
+    elif date := email.utils.parsedate_tz(asked):
+        usual = max(email.utils.mktime_tz(date) - time.time(), 0)
+    elif reason.startswith("Minutely"):  # Open-Meteo names its limit in place of a time
+        usual = 60.0
+    return usual if usual <= LONGEST_PAUSE else None
+
+
+def _no_address(url: str) -> WindScreenError:
+    return WindScreenError(
+        tr("'{url}' is not a safe web address; give one that starts with https://.", url=url[:100])
+    )

@@ -1,0 +1,195 @@
+"""Open data for an area or for zones, from the services to files that the other jobs read."""
+
+from __future__ import annotations
+
+import datetime
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import WindScreenError
+from ..formats import geodesy, recognise
+from ..formats.downloads import atlas, bathymetry
+from ..formats.downloads.area import Area
+from ..formats.downloads.cache import Downloads
+from ..formats.downloads.cds import cds_series
+from ..formats.downloads.cds_key import CdsKey, key_from_file
+from ..formats.downloads.open_meteo import open_meteo_series
+from ..formats.grid import Grid, Window
+from ..formats.gridded import ONE_CELL_STEP
+from ..formats.nodes import Point
+from ..formats.quantities import Quantity, open_quantity
+from ..formats.raster_output import RasterOutput
+from ..formats.series_output import SeriesWriter
+from ..formats.staging import staged
+from ..formats.vectors import read_features
+from ..progress import Dataset, Progress
+from ..settings import Hourly
+from ..sources import FilePath, RasterSource, VectorInput
+from ..spatial.tiles import Tile, Written, no_overlap, write_rasters
+from ..terms import open_meteo_terms
+from ..text import listing, tr
+
+Span = tuple[float, float]
+
+_PIECE = 1024  # cells along the side of one request for bathymetry
+_MOST_PIECES = 400
+_MOST_NODE_YEARS = 400  # about 400 MB, within what the reader of tables takes
+_USUAL_YEARS = 10
+
+
+def fetch_atlas(
+    downloads: Downloads,
+    area: Area,
+    height: str,
+    paths: Sequence[FilePath | None],
+    progress: Progress,
+) -> list[Span | None]:
+    """Wind speed, power density and air density, each if it has a path. Gives their ranges."""
+    code, spans = area.code(progress), []
+    for index, (quantity, path) in enumerate(zip(atlas.LAYERS, paths)):
+        part, span = progress.part(index / 3, (index + 1) / 3), None
+        if path:
+            source = atlas.country_layer(downloads, code, quantity, height, part.part(0, 0.8))
+            span = _cut_out(source, quantity, area, height, path, part.part(0.8, 1))
+        spans.append(span)
+    return spans
+
+
+def _cut_out(
+    source: RasterSource,
+    quantity: Quantity,
+    area: Area,
+    height: str,
+    path: FilePath,
+    progress: Progress,
+) -> Span:
+    raster = open_quantity(source, quantity, progress)
+    window = _window_of(area.extent, raster.grid) if area.extent else raster.grid.window
+
+    def check(written: Written | None) -> None:
+        if written is None or not written.ranges[0][0] <= written.ranges[0][1]:
+            raise no_overlap(tr("The extent"), raster.name)
+
+    if window is None:
+        check(None)
+    output = RasterOutput(
+        path,
+        [(quantity.key, quantity.unit)],
+        tags={"QUANTITY": quantity.key, "HEIGHT": f"{height}m"},
+    )
+    with raster.handles:
+        return write_rasters(
+            lambda tile: Tile([raster.read(tile)]), raster.grid, [output], progress, check, window
+        ).ranges[0]
+
+
+def fetch_bathymetry(
+    downloads: Downloads, area: Area, source: str, path: FilePath | None, progress: Progress
+) -> Span:
+    window = _window_of(area.bounds(progress), bathymetry.WORLD) or bathymetry.WORLD.window
+    pieces = list(window.tiles(_PIECE))
+    if len(pieces) > _MOST_PIECES:
+        raise WindScreenError(
+            tr("The area is too large to download at once; give a smaller EXTENT.")
+        )
+    files = {
+        piece: bathymetry.fetch_piece(
+            downloads,
+            source,
+            piece,
+            progress.part(0, 0.9).part(n / len(pieces), (n + 1) / len(pieces)),
+        )
+        for n, piece in enumerate(pieces)
+    }
+    progress.used(Dataset(tr("bathymetry"), source.upper(), bathymetry.CREDITS[source]))
+    return write_rasters(
+        lambda piece: Tile([bathymetry.read_piece(source, files[piece], piece)]),
+        bathymetry.WORLD,
+        [RasterOutput(path, [("elevation", "m")])],
+        progress.part(0.9, 1),
+        area=window,
+        tile_size=_PIECE,
+    ).ranges[0]
+
+
+def _window_of(bounds: geodesy.Bounds, grid: Grid) -> Window | None:
+    columns, rows = grid.to_cells(np.array(bounds[::2]), np.array(bounds[1::2]))
+    return Window.around(columns.round(6), rows.round(6)).overlap(grid.window)
+
+
+def fetch_reanalysis(
+    downloads: Downloads,
+    zones: VectorInput,
+    hourly: Hourly,
+    key: CdsKey | None,
+    path: FilePath,
+    progress: Progress,
+) -> None:
+    """One series for each ERA5 node under the zones' centres. Without `key`, ~/.cdsapirc has it."""
+    is_cds = hourly.service == "cds"
+    if not is_cds and not hourly.accept_terms:
+        raise WindScreenError(
+            f"{open_meteo_terms()} {tr('If that holds for you, set ACCEPT_TERMS.')}"
+        )
+    years, nodes = _years(hourly, progress), _nodes(zones, progress)
+    if len(nodes) * len(years) > _MOST_NODE_YEARS:
+        raise WindScreenError(
+            tr(
+                "{nodes} places for {years} years are too much for one file; select fewer zones "
+                "or years.",
+                nodes=len(nodes),
+                years=len(years),
+            )
+        )
+    source = "ERA5" if is_cds else "Open-Meteo ERA5"
+    progress.used(Dataset(tr("reanalysis"), source, recognise.credit_for([source])))
+    with staged() as staging:
+        writer = SeriesWriter(staging.path_for(path), progress, source)
+        for index, (node, names) in enumerate(nodes.items()):
+            asked = (
+                node,
+                years,
+                hourly.with_waves,
+                progress.part(index / len(nodes), (index + 1) / len(nodes)),
+            )
+            series = (
+                cds_series(downloads, key or key_from_file(), *asked)
+                if is_cds
+                else open_meteo_series(downloads, *asked)
+            )
+            if (
+                hourly.with_waves and series.wave_height is None
+            ):  # on land; the next place may have some
+                series.wave_height = np.full(len(series.times), np.nan)
+            progress.understood(series.summary(listing(names)))
+            writer.write(replace(series, name=listing(names)))
+
+
+def _years(hourly: Hourly, progress: Progress) -> range:
+    latest = (
+        datetime.date.today() - datetime.timedelta(days=7)
+    ).year - 1  # ERA5 runs five days late
+    last = int(hourly.last_year or latest)
+    first = int(hourly.first_year or max(last - _USUAL_YEARS + 1, 1940))
+    if not first <= last <= latest:
+        raise WindScreenError(
+            tr(
+                "The years must run forward and end by {year}; correct FIRST_YEAR and LAST_YEAR.",
+                year=latest,
+            )
+        )
+    progress.understood(tr("The years {first} to {last} are downloaded.", first=first, last=last))
+    return range(first, last + 1)
+
+
+def _nodes(zones: VectorInput, progress: Progress) -> dict[Point, list[str]]:
+    # Only their places are used, so synthetic zones do not make the real wind synthetic.
+    features = read_features(zones, tr("zones"), Progress(), "anything")
+    nodes = defaultdict(list)
+    for shape, name in zip(features.shapes, features.names(tr("Zone"))):
+        lon, lat = (round(degrees / ONE_CELL_STEP) * ONE_CELL_STEP for degrees in shape.centre())
+        nodes[geodesy.wrapped(lon), lat].append(name)
+    return nodes
