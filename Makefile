@@ -2,7 +2,10 @@ VENV ?= .venv
 PYTHON := $(VENV)/bin/python
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: setup demo test lint package screenshots models
+SCRATCH ?= /var/tmp
+PEERS := $(SCRATCH)/windscreen-peers
+
+.PHONY: setup demo test lint package screenshots models fuzz bench
 
 setup:
 	@VENV=$(VENV) scripts/setup.sh
@@ -31,3 +34,11 @@ screenshots: package
 
 models: package
 	QT_HASH_SEED=0 PYTHONPATH=build/plugins $(PYTHON) scripts/build_models.py
+
+fuzz: setup
+	HYPOTHESIS_PROFILE=fuzz $(PYTHON) -m pytest -q tests/algorithms/formats/test_dialects.py
+
+bench: package
+	test -x $(PEERS)/bin/pip || /usr/bin/python3 -m venv $(PEERS)
+	$(PEERS)/bin/pip install -q -r tests/benchmarks/peer-requirements.txt
+	PYTHONPATH=build/plugins $(PYTHON) tests/benchmarks/run.py $(SCRATCH)/windscreen-bench $(PEERS)/bin/python $(JOBS)

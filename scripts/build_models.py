@@ -81,6 +81,7 @@ class Builder:
         output = QgsProcessingModelOutput(
             key, child.algorithm().parameterDefinition(key).description()
         )
+        output.setDefaultValue(child.algorithm().parameterDefinition(key).defaultValue())
         output.setChildId(child.childId())
         output.setChildOutputName(key)
         output.setPosition(QPointF(1260, self._top + 45 * place))

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..periods import MONTH_DAYS
 from ..progress import Progress
 from ..text import tr
 from .arrays import Array
 from .constants import HOURS_PER_YEAR
 
-MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 LONGEST_SOUND_STEP = 3.0  # hours
 WHOLE_YEAR = 0.9  # share of a year's steps from which it counts as a year
 _MIN_DAYS_IN_MONTH = 5  # fewer would let one storm stand for a month
@@ -43,7 +43,7 @@ def month_weights(months: Array, step: float) -> Array | None:
     """
     if not covers_all_months(months, step):
         return None
-    weights = MONTH_DAYS / MONTH_DAYS.sum() * months.size / np.bincount(months, minlength=12)
+    weights = np.array(MONTH_DAYS) / 365 * months.size / np.bincount(months, minlength=12)
     return None if np.abs(weights - 1).max() < _EVEN_WITHIN else weights[months]
 
 

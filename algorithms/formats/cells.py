@@ -8,7 +8,6 @@ import datetime
 import io
 import re
 import warnings
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -121,10 +120,10 @@ def _commas_are_decimal(sample: list[str], lines: list[str]) -> bool:
     """Whether every comma stands between digits, and no header is split by commas."""
     if any(re.search(r"(?<!\d),|,(?!\d)", line) for line in sample):
         return False
-    width = Counter(line.count(",") for line in sample).most_common(1)[0][0]
+    widths = {line.count(",") for line in sample} - {0}
     headers = [line for line in lines[:100] if re.search(r"[^\W\d_]{2}|^[^\W\d]", line)]
     if headers:
-        return not any(line.count(",") == width for line in headers)
+        return not any(line.count(",") in widths for line in headers)
     return all(re.search(r",\d+\s+\d", line) for line in sample)
 
 

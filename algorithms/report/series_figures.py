@@ -14,7 +14,7 @@ from ..engine.arrays import Array
 from ..engine.weibull import Weibull
 from ..formats.series import Series
 from ..palette import WIND_RAMP, in_words
-from ..periods import MONTHS
+from ..periods import MONTH_DAYS, MONTHS
 from ..text import tr
 from .canvas import Axes, colour, framed, literal
 
@@ -101,7 +101,7 @@ def draw_calendars(
 
 def draw_coverage(figure: Figure, series: Series) -> None:
     years, means, counts = year_by_month(series.times, series.speed)
-    coverage = np.minimum(100 * counts * series.step_hours / (24 * seasons.MONTH_DAYS), 100)
+    coverage = np.minimum(100 * counts * series.step_hours / (24 * np.array(MONTH_DAYS)), 100)
     draw_calendars(
         figure,
         years,

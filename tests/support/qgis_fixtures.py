@@ -52,11 +52,11 @@ def rows(result):
     ]
 
 
-def points(path, *places):
+def points(path, *places, **fields):
     features = [
         {
             "type": "Feature",
-            "properties": {"name": name},
+            "properties": {"name": name, **fields},
             "geometry": {"type": "Point", "coordinates": place},
         }
         for name, *place in places

@@ -226,3 +226,36 @@ def test_it_fits_400_pixels_and_tab_reaches_every_input(demo_dock, desktop, clic
         for key, control in page.controls.items():
             if control.isVisible() and control.isEnabled():
                 assert any(each is control or control.isAncestorOf(each) for each in reached), key
+
+
+def test_whole_farms_on_the_yield_page(demo_dock, click, settle):
+    click(demo_dock.run)
+    page = demo_dock.yields
+    page.controls["FARM"].click()
+    settle()
+    farm = demo_dock.session.assessment.farm_row(page.table.row["zone"])
+    assert f"Net CF {farm['net_cf_pct']:.1f} %" in page.farm.text()
+    assert PROJECT.mapLayersByName("Turbine positions (synthetic)")
+    pictures = set()
+    for index in range(page.chart.tabs.count()):
+        page.chart.tabs.setCurrentIndex(index)
+        settle()
+        pictures.add(page.chart.picture.pixmap().cacheKey())
+    assert len(pictures) == 7
+    page.controls["FARM"].click()
+    settle()
+    assert not PROJECT.mapLayersByName("Turbine positions (synthetic)")
+
+
+def test_the_stations_page_gives_the_fit_of_the_toolbox(demo_dock, settle, demo_folder):
+    page = demo_dock.stations
+    demo_dock.pages.setCurrentWidget(page)
+    settle()
+    fits = rows(
+        run("fitweibull", INPUT=demo_folder / "synthetic_station.csv", OUTPUT="memory:")["OUTPUT"]
+    )
+    best, before = next(row for row in fits if row["best"]), page.table.row
+    assert before["weibull_a"] == best["weibull_a"] and not page.chart.picture.pixmap().isNull()
+    page.controls["STATION_LOSSES"].setValue(0)
+    settle()
+    assert page.table.row["energy_mwh"] == pytest.approx(before["energy_mwh"] / 0.85)

@@ -1,0 +1,205 @@
+"""WindScreen's side, through Processing in a QGIS without a window, as users run it."""
+
+import os
+import sys
+import threading
+import time
+from collections import Counter
+from contextlib import suppress
+from functools import partial
+
+import measure
+import numpy as np
+from measure import timed
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+
+APPLICATION = QgsApplication([], False)
+APPLICATION.initQgis()
+sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
+
+import processing  # noqa: E402
+from processing.core.Processing import Processing  # noqa: E402
+
+Processing.initialize()
+IDLE = measure.megabytes("VmRSS")
+
+from windscreen.processing_provider.provider import WindScreenProvider  # noqa: E402
+
+QgsApplication.processingRegistry().addProvider(PROVIDER := WindScreenProvider())
+
+
+def algorithm(name, answer, **values):
+    """Its time, its peak memory above idle QGIS, and its slowest answer to a cancel."""
+    plain = {key: [*map(str, v)] if isinstance(v, list) else str(v) for key, v in values.items()}
+    run = partial(processing.run, f"windscreen:{name}", plain)
+    result = timed(run)
+    result["megabytes"] = measure.megabytes("VmHWM") - IDLE
+    result["cancel"] = max(_cancelled(run, share * result["seconds"]) for share in (0.1, 0.4, 0.7))
+    return result | {"answer": answer(result["answer"])}
+
+
+def _cancelled(run, after):
+    feedback, start = QgsProcessingFeedback(), time.perf_counter()
+    threading.Timer(after, feedback.cancel).start()
+    with suppress(QgsProcessingException):
+        run(feedback=feedback)
+    return time.perf_counter() - start - after
+
+
+def column(name, field):
+    return lambda result: [feature[field] for feature in result[name].getFeatures()]
+
+
+def bands(result):
+    import rasterio
+
+    with rasterio.open(result["OUTPUT"]) as maps:
+        return maps.read() if maps.width < 100 else maps.read(1)[::400, ::400]
+
+
+def atlas(folder, name):
+    return {
+        "WIND_SPEED": folder / f"{name}_speed_100m.tif",
+        "POWER_DENSITY": folder / f"{name}_power_100m.tif",
+    }
+
+
+def country(folder):
+    files = {
+        "BATHYMETRY": "depth.tif",
+        "WAVES": "waves.tif",
+        "BOUNDARY": "waters.gpkg",
+        "LAND": "land.gpkg",
+        "GRID": "grid.gpkg",
+        "EXCLUSIONS": "exclusions.gpkg",
+    }
+    return (
+        atlas(folder, "country")
+        | {key: folder / name for key, name in files.items()}
+        | measure.RULES
+    )
+
+
+def years(folder, kind, tenth):
+    files = sorted(folder.glob(f"{kind}_*.nc"))
+    return files[: len(files) // 10] if tenth else files
+
+
+def energymap(folder, tenth=0):
+    sheet = {
+        "RATED_POWER": 3000,
+        "ROTOR_DIAMETER": 110,
+        "CUT_IN": 3,
+        "RATED_SPEED": 12,
+        "CUT_OUT": 25,
+        "SHEAR": 0,
+        "LOSSES": 0,
+    }
+    outputs = {"OUTPUT": folder / "out.tif", "OUTPUT_CF": folder / "out_cf.tif"}
+    return algorithm(
+        "energymap", bands, **atlas(folder, "small" if tenth else "large"), **sheet, **outputs
+    )
+
+
+def moments(_):
+    from windscreen.algorithms.engine.moments import weibull_from_moments
+
+    blocks = [measure.moments(measure.COMPARED_CELLS)] * 100
+    result = timed(lambda: [weibull_from_moments(*block).shape for block in blocks][0])  # noqa: RUF015
+    return result | {"seconds": result["seconds"] / len(blocks)}
+
+
+def fit(method, folder):
+    from windscreen.algorithms import fit_weibull
+
+    speeds = np.load(folder / "speeds.npy")
+    result = timed(lambda: fit_weibull(speeds, method).weibull, 30)
+    return result | {"answer": np.log(result["answer"].pdf(speeds)).sum()}
+
+
+def suitablearea(folder):
+    return algorithm(
+        "suitablearea", lambda r: r["SUITABLE_AREA"], **country(folder), OUTPUT=folder / "out.tif"
+    )
+
+
+def zonestatistics(folder):
+    layers = atlas(folder, "country") | {"BATHYMETRY": folder / "depth.tif"}
+    return algorithm(
+        "zonestatistics",
+        column("OUTPUT", "ws_mean"),
+        ZONES=folder / "zones.gpkg",
+        **layers,
+        OUTPUT="memory:",
+    )
+
+
+def qgis_zonal_statistics(folder):
+    def each_layer():
+        for name in ("depth", "country_power_100m", "country_speed_100m"):
+            values = {
+                "INPUT": str(folder / "zones.gpkg"),
+                "INPUT_RASTER": str(folder / f"{name}.tif"),
+                "STATISTICS": [2],
+                "OUTPUT": "memory:",
+            }
+            result = processing.run("native:zonalstatisticsfb", values)
+        return result
+
+    result = timed(each_layer)
+    return result | {"answer": column("OUTPUT", "_mean")(result["answer"])}
+
+
+def screensites(folder):
+    return algorithm(
+        "screensites", column("OUTPUT", "rank"), **country(folder), ZONE_COUNT=10, OUTPUT="memory:"
+    )
+
+
+def waveheight(folder, tenth=0):
+    return algorithm(
+        "waveheight", bands, INPUT=years(folder, "waves", tenth), OUTPUT=folder / "out.tif"
+    )
+
+
+def reanalysismaps(folder, tenth=0):
+    return algorithm(
+        "reanalysismaps", bands, REANALYSIS=years(folder, "maps", tenth), OUTPUT=folder / "out.tif"
+    )
+
+
+def assesszones(folder, tenth=0):
+    from windscreen.algorithms.formats import reanalysis
+
+    values = {
+        "ZONES": folder / "hundred.gpkg",
+        "REANALYSIS": years(folder, "zones", tenth),
+        "OUTPUT": "memory:",
+    }
+    result = algorithm("assesszones", lambda r: sorted(column("OUTPUT", "ws_mean")(r)), **values)
+    opened, usual = Counter(), reanalysis.open_gridded
+    reanalysis.open_gridded = lambda name, *more: opened.update([name]) or usual(name, *more)
+    processing.run(
+        "windscreen:assesszones",
+        values | {"ZONES": str(values["ZONES"]), "REANALYSIS": [*map(str, values["REANALYSIS"])]},
+    )
+    return result | {"opens": max(opened.values())}
+
+
+def park2(_):
+    from windscreen.algorithms.engine.turbine import Turbine
+    from windscreen.algorithms.engine.wake_models import Park2
+    from windscreen.algorithms.engine.wakes import Farm, Winds, waked_speeds
+
+    turbine = Turbine("", 2000, 80, measure.CURVE_SPEEDS, measure.CURVE_KW, measure.CURVE_THRUST)
+    farm = Farm(*measure.FARM, np.full(80, 70.0), np.zeros(80, int), [turbine], 80)
+    return timed(
+        lambda: turbine.power(waked_speeds(farm, Winds(*measure.WINDS), Park2())).mean(), 10
+    )
+
+
+mle, mle3 = partial(fit, "mle"), partial(fit, "mle3")
+
+if __name__ == "__main__":
+    measure.serve(globals())
+    os._exit(0)  # a QGIS without a window can crash while it clears up
