@@ -97,7 +97,7 @@ def choices(key: str, label: str, tip: str, options: Sequence[str]) -> Parameter
 
 
 def switch(key: str, label: str, tip: str, default: bool = False) -> Parameter:
-    return _finish(QgsProcessingParameterBoolean(key, label, default), tip, optional=False)
+    return _finish(QgsProcessingParameterBoolean(key, label, default), tip)
 
 
 def text(key: str, label: str, tip: str) -> Parameter:

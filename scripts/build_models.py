@@ -81,7 +81,6 @@ class Builder:
         output = QgsProcessingModelOutput(
             key, child.algorithm().parameterDefinition(key).description()
         )
-        output.setDefaultValue(child.algorithm().parameterDefinition(key).defaultValue())
         output.setChildId(child.childId())
         output.setChildOutputName(key)
         output.setPosition(QPointF(1260, self._top + 45 * place))
@@ -100,7 +99,7 @@ def offshore() -> Builder:
         "suitablearea",
         f"{layers} BOUNDARY EXCLUSIONS EXCLUSION_BUFFER MIN_WIND_SPEED MAX_DEPTH MAX_WAVE_HEIGHT "
         "MIN_SHORE_DISTANCE MAX_SHORE_DISTANCE MAX_GRID_DISTANCE",
-        "OUTPUT OUTPUT_TABLE",
+        "OUTPUT_REASON OUTPUT_TABLE",
         WAVES=waves,
     )
     builder.step(
@@ -129,7 +128,7 @@ def onshore() -> Builder:
     builder.step("weibullfromatlas", atlas, "OUTPUT_SCALE OUTPUT_SHAPE")
     builder.step("windclasses", "POWER_DENSITY ATLAS_HEIGHT", "OUTPUT")
     rules = "BOUNDARY EXCLUSIONS EXCLUSION_BUFFER MIN_WIND_SPEED ELEVATION MAX_SLOPE"
-    builder.step("suitablearea", f"WIND_SPEED {rules}", "OUTPUT")
+    builder.step("suitablearea", f"WIND_SPEED {rules}", "OUTPUT_REASON")
     builder.step(
         "findpoints",
         "RESOURCE=POWER_DENSITY POINT_COUNT POINT_SEPARATION",

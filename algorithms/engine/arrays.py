@@ -1,4 +1,4 @@
-"""The types that the engine computes on, and a helper for ragged arrays."""
+"""The types that the engine computes on, and helpers for ragged arrays."""
 
 from __future__ import annotations
 
@@ -20,3 +20,10 @@ def spread_out(counts: Array) -> tuple[Array, Array]:
     """For items repeated `counts` times: each repeat's item, and its number within the item."""
     item = np.repeat(np.arange(len(counts)), counts)
     return item, np.arange(len(item)) - (np.cumsum(counts) - counts)[item]
+
+
+def runs(*keys: Array) -> list[slice]:
+    """The stretches along which all the keys stay the same."""
+    changes = np.flatnonzero(np.any([key[1:] != key[:-1] for key in keys], axis=0)) + 1
+    edges = [0, *changes.tolist(), len(keys[0])]
+    return [slice(start, stop) for start, stop in zip(edges, edges[1:])]

@@ -22,7 +22,8 @@ def speed_and_direction(east: Values, north: Values) -> tuple[Values, Values]:
 
 def sector_of(direction: Array, sectors: int = SECTORS) -> Array:
     """Sector numbers from 0, the first centred on north."""
-    return np.floor(direction * (sectors / 360) + 0.5).astype(np.intp) % sectors
+    turned = np.floor(direction * (sectors / 360) + 0.5)
+    return (turned - sectors * np.floor(turned / sectors)).astype(np.intp)  # quicker than %
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..periods import MONTH_DAYS
@@ -17,19 +19,35 @@ _EVEN_WITHIN = 0.05
 
 
 def years_of(times: Array) -> Array:
-    return times.astype("datetime64[Y]").astype(int) + 1970
+    """Of rising times."""
+    return _counted(times, "Y", lambda years: years + 1970)
 
 
 def months_of(times: Array) -> Array:
-    """0 for January to 11 for December."""
-    return times.astype("datetime64[M]").astype(int) % 12
+    """Of rising times: 0 for January to 11 for December."""
+    return _counted(times, "M", lambda months: months % 12)
+
+
+def _counted(times: Array, unit: str, name: Callable[[Array], Array]) -> Array:
+    """By finding where each period starts: numpy's calendar is slow on long records."""
+    if not times.size:
+        return np.empty(0, int)
+    first, last = times[[0, -1]].astype(f"datetime64[{unit}]")
+    periods = np.arange(first, last + 2)
+    return np.repeat(
+        name(periods[:-1].astype(int)), np.diff(np.searchsorted(times, periods.astype(times.dtype)))
+    )
 
 
 def step_hours(times: Array) -> float:
     """The usual step of sorted, distinct times; NaN for a single one."""
     if len(times) < 2:
         return float("nan")
-    return float(np.median(np.diff(times) / np.timedelta64(1, "h")))
+    steps = np.diff(times.view(np.int64))
+    usual = steps[0] if np.count_nonzero(steps == steps[0]) > steps.size / 2 else np.median(steps)
+    return float(
+        usual * (np.timedelta64(1, np.datetime_data(times.dtype)[0]) / np.timedelta64(1, "h"))
+    )
 
 
 def covers_all_months(months: Array, step: float) -> bool:
@@ -49,7 +67,8 @@ def month_weights(months: Array, step: float) -> Array | None:
 
 def split_years(years: Array, step: float) -> tuple[list[int], list[int]]:
     """The calendar years that a record covers whole, and those that it covers in part."""
-    distinct, counts = np.unique(years, return_counts=True)
+    counts = np.bincount(years - years.min()) if years.size else years
+    distinct, counts = np.flatnonzero(counts) + years[:1], counts[counts > 0]
     whole = counts * step >= WHOLE_YEAR * HOURS_PER_YEAR
     return distinct[whole].tolist(), distinct[~whole].tolist()
 

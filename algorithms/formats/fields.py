@@ -36,6 +36,7 @@ class Field:
     preliminary: Array  # for each time: ERA5T, which final data replace
     lats: Array
     lons: Array
+    chunk: tuple[int, ...] = ()  # times, rows and columns that are packed together, if any are
 
 
 class GriddedFile(Protocol):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from affine import Affine
 
-from ..engine.arrays import Array
+from ..engine.arrays import Array, runs
 from ..errors import WindScreenError
 from ..progress import Dataset, Progress
 from ..sources import FilePath
@@ -19,10 +19,12 @@ from . import geodesy, recognise
 from .containers import expand_folders, unpacked
 from .fields import Field, GriddedFile, check_components, is_wind
 from .grib import GribFile
-from .grid import Grid
+from .grid import Grid, Window
 from .netcdf import NetCdfFile
 
 ONE_CELL_STEP = 0.25  # degrees, ERA5's
+_READ_VALUES = 1_000_000
+_MOST_READ_VALUES = 8_000_000
 
 
 def open_gridded(name: str, path: str, kind: str) -> GriddedFile:
@@ -134,6 +136,27 @@ class Record:
         fields = [self.fields[index] for index in needed]
         return Record(fields, self.grid, self.times[chosen], field_at, self.step_at[chosen])
 
+    def windows(self, most_cells: int) -> list[Window]:
+        """The grid in parts that follow the files' chunks, so that each is unpacked once."""
+        field, grid = self.fields[0], self.grid
+        steps, rows, columns = field.chunk or (1, 1, grid.width)
+        wanted = min(_READ_VALUES // steps, most_cells)
+        columns = min(columns * max(wanted // (rows * columns), 1), len(field.lons))
+        rows = min(rows * max(wanted // (rows * columns), 1), max(most_cells // columns, 1))
+        return [
+            Window(down.start, across.start, down.stop - down.start, across.stop - across.start)
+            for down in runs(np.argsort(-field.lats) // rows)
+            for across in runs(_west_to_east(field.lons)[1] // columns)
+        ]
+
+    def spans(self, window: Window) -> list[slice]:
+        """The times in parts that follow the chunks too, each small enough to read at once."""
+        steps, cells = (self.fields[0].chunk or (1,))[0], window.height * window.width
+        steps = min(
+            steps * max(_READ_VALUES // (steps * cells), 1), _MOST_READ_VALUES // cells or 1
+        )
+        return runs(self.field_at, self.step_at // steps)
+
 
 class RecordReader:
     """Reads records in time order, keeping few files open."""
@@ -147,20 +170,22 @@ class RecordReader:
         while self._open:
             self._open.popitem()[1].close()
 
-    def read(self, record: Record, times: slice, rows: slice) -> Array:
+    def read(self, record: Record, times: slice, window: Window) -> Array:
+        """By time and cell."""
         field_at, step_at = record.field_at[times], record.step_at[times]
-        breaks = np.flatnonzero((np.diff(field_at) != 0) | (np.diff(step_at) != 1)) + 1
         parts = []
-        for start, stop in zip([0, *breaks], [*breaks, len(step_at)]):
-            field = record.fields[field_at[start]]
-            down = np.argsort(-field.lats)[rows]
-            steps = slice(int(step_at[start]), int(step_at[stop - 1]) + 1)
-            band = slice(int(down.min()), int(down.max()) + 1)
-            values = self._file(field).read(field, steps, band, slice(None))
-            for axis, order in ((1, down - down.min()), (2, _west_to_east(field.lons)[1])):
-                if not np.array_equal(order, np.arange(values.shape[axis])):
-                    values = values.take(order, axis)
-            parts.append(values)
+        for run in runs(field_at, step_at - np.arange(len(step_at))):
+            field = record.fields[field_at[run.start]]
+            orders = (
+                np.argsort(-field.lats)[window.rows],
+                _west_to_east(field.lons)[1][window.columns],
+            )
+            box = [slice(int(each.min()), int(each.max()) + 1) for each in (step_at[run], *orders)]
+            values = self._file(field).read(field, *box)
+            for axis, order in enumerate(orders, 1):
+                if not np.array_equal(order - order.min(), np.arange(values.shape[axis])):
+                    values = values.take(order - order.min(), axis)
+            parts.append(values.reshape(len(values), -1))
         return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
     def _file(self, field: Field) -> GriddedFile:

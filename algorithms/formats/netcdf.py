@@ -15,6 +15,7 @@ from ..engine.constants import ZERO_CELSIUS
 from ..errors import WindScreenError
 from ..text import tr
 from . import limits
+from .chunks import read_chunked
 from .containers import damaged
 from .fields import WAVE_INDICATOR, Field, is_wind, our_name
 from .headers import SPEED_UNITS, speed_unit
@@ -49,10 +50,16 @@ class NetCdfFile:
     def read(self, field: Field, times: slice, rows: slice, columns: slice) -> Array:
         layout = self._layouts[field.key]
         wanted = {"time": times, "lat": rows, "lon": columns, "expver": slice(None)}
+        box: Any = tuple(wanted.get(axis, 0) for axis in layout)
+        raw = (
+            read_chunked(self._path, field.key, box)
+            if field.chunk and wanted.keys() >= {*layout}
+            else None
+        )
         with self._reading():
             variable = self._dataset[field.key]
             variable.set_auto_maskandscale(False)
-            raw = np.asarray(variable[tuple(wanted.get(axis, 0) for axis in layout)])
+            raw = np.asarray(variable[box]) if raw is None else raw
             attributes = {key: variable.getncattr(key) for key in variable.ncattrs()}
             versions = np.argsort(self._dataset["expver"][:]) if "expver" in layout else [0]
         present = [axis for axis in layout if axis in wanted]
@@ -144,7 +151,21 @@ class NetCdfFile:
         if not all(np.isfinite(axis).all() for axis in nodes) or np.abs(nodes[0]).max() > 90:
             raise damaged(self._name, tr("its coordinates are not degrees"))
         preliminary = self._preliminary(len(times))
-        return Field(self._name, self._path, "netcdf", ours, key, times, preliminary, *nodes)
+        is_packed = (variable.filters() or {}).get("zlib")
+        sizes = dict(zip(layout, variable.chunking())) if is_packed else {}
+        chunk = tuple(sizes.get(axis, 1) for axis in ("time", "lat", "lon") if is_packed)
+        return Field(
+            self._name,
+            self._path,
+            "netcdf",
+            ours,
+            key,
+            times,
+            preliminary,
+            nodes[0],
+            nodes[1],
+            chunk,
+        )
 
     def _coordinate(self, axis: str, variable: Any) -> Any:
         """The scalar or one-dimensional variable that gives this axis of another."""
@@ -275,11 +296,14 @@ def _unpack(raw: Array, attributes: dict[str, Any], ours: str) -> Array:
     marks = [attributes[key] for key in ("_FillValue", "missing_value") if key in attributes]
     marks = marks or ([-32767] if raw.dtype == np.int16 else [])
     with np.errstate(invalid="ignore", over="ignore"):
-        missing = np.abs(raw) > 1e14 if raw.dtype.kind == "f" else np.zeros(raw.shape, bool)
-        for mark in {float(mark) for given in marks for mark in np.ravel(given) if mark == mark}:
-            missing |= raw == mark
+        missing = [
+            raw == mark for mark in {float(m) for given in marks for m in np.ravel(given) if m == m}
+        ]
+        if raw.dtype.kind == "f" and (missing or not marks):  # such codes seldom survive as float32
+            missing.append(np.abs(raw) > 1e14)
         values = raw.astype(np.float32, copy=False)
     if (scale * factor, offset) != (1, 0):
         values = values * np.float32(scale * factor) + np.float32(offset * factor)
-    np.putmask(values, missing, np.nan)
+    for gaps in missing:
+        np.putmask(values, gaps, np.nan)
     return values

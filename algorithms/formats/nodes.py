@@ -63,13 +63,12 @@ class NodeStore:
             for start in range(0, len(field.times), steps):
                 progress.check()
                 times = slice(start, start + steps)
-                values = file.read(field, times, *box)[
-                    :, rows - rows.min(), columns - columns.min()
-                ]
+                block = file.read(field, times, *box).transpose(1, 2, 0)
+                values = block[rows - rows.min(), columns - columns.min()]
                 stretch = _Stretch(
                     field.times[times], field.preliminary[times], self._disk.seek(0, 2), places
                 )
-                self._disk.write(values.T.tobytes())
+                self._disk.write(np.ascontiguousarray(values).data)
                 self._stretches[field.variable].append(stretch)
 
     def record(self, variable: str, node: Point) -> tuple[Array, Array]:

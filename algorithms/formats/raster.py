@@ -133,7 +133,7 @@ class Raster:
 
     def _read_scattered(self, rows: Array, columns: Array) -> Array:
         window = Window.around(*(np.array([i.min(), i.max() + 1]) for i in (columns, rows)))
-        if window.height * window.width <= min(_MAX_READ_CELLS, 65536 + 1000 * rows.size):
+        if window.height * window.width <= min(_MAX_READ_CELLS, 65536 + 50 * rows.size):
             return self._read_inside(window)[rows - window.row, columns - window.column]
         longer = rows if window.height > window.width else columns
         first = longer <= (longer.min() + longer.max()) // 2

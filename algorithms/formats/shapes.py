@@ -58,12 +58,6 @@ class Shape:
         (west, south), (east, north) = vertices.min(axis=0).tolist(), vertices.max(axis=0).tolist()
         return west, south, east, north
 
-    def area_km2(self) -> float:
-        """On the ellipsoid, for a shape in longitude and latitude."""
-        rings = (densified(ring, _LONGEST_EDGE) for ring in self.rings)
-        # Green's theorem in an equal-area frame, in which parallels and meridians are straight.
-        return sum(plane_area(r[:, 0], geodesy.area_from_equator(r[:, 1])) for r in rings) / 1e6
-
     def centre(self) -> tuple[float, float]:
         """The centroid of the rings, or else the mean of the vertices."""
         if not self.rings:
@@ -74,6 +68,19 @@ class Shape:
         cross = start[:, 0] * end[:, 1] - end[:, 0] * start[:, 1]
         x, y = origin + ((start + end) * cross[:, None]).sum(axis=0) / (3 * cross.sum())
         return float(x), float(y)
+
+
+def areas_km2(shapes: list[Shape]) -> Array:
+    """On the ellipsoid, for shapes in longitude and latitude."""
+    start, end = edges_of([ring for shape in shapes for ring in shape.rings])
+    owner = np.repeat(np.arange(len(shapes)), [sum(len(r) - 1 for r in s.rings) for s in shapes])
+    # Green's theorem in an equal-area frame, with each edge integrated at Gauss's points.
+    along, weights = np.polynomial.legendre.leggauss(6)
+    heights = sum(
+        w / 2 * geodesy.area_from_equator(start[:, 1] + (a + 1) / 2 * (end - start)[:, 1])
+        for a, w in zip(along, weights)
+    )
+    return np.bincount(owner, (start - end)[:, 0] * heights, len(shapes)) / 1e6
 
 
 def ring_wkb(ring: Array) -> bytes:

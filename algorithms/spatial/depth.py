@@ -26,7 +26,7 @@ from ..table import Row
 from ..text import tr
 from .proximity import Surroundings, encloses
 from .tiles import Tile, Written, area_by_code, write_rasters
-from .zone_cells import zone_cells
+from .zone_cells import ZoneCells, over_zones
 
 DEPTH_FIELDS = ["depth_m", "shallow_pct", "medium_pct", "deep_pct", "land_pct", "foundation"]
 _COAST_CELL = 500.0  # m; coarser cells are cut up, so that the coastline can pass through them
@@ -142,14 +142,19 @@ def depth_shares(
     if land is not None:
         parts = math.ceil(max(grid.cell_size()) / _COAST_CELL)
         grid = grid.resized(grid.width * parts, grid.height * parts)
-    km2, volume = np.zeros((len(zones), 4)), np.zeros(len(zones))
-    for cells in zone_cells(zones, grid, progress):
+
+    def sums(cells: ZoneCells) -> Array:
         depth = cells.read(seafloor.depth)
         on_land = encloses(land, *cells.lonlat()) if land else False
         classes = seafloor.classes(depth, on_land)
         known = cells.km2 * (np.isfinite(depth) | on_land)
-        km2 += np.bincount(4 * cells.zone + classes, known, km2.size).reshape(-1, 4)
-        volume += np.bincount(cells.zone, np.where(classes, depth, 0) * cells.km2, len(zones))
+        by_class = np.bincount(4 * cells.zone + classes, known, 4 * len(zones)).reshape(-1, 4)
+        return np.column_stack(
+            [by_class, np.bincount(cells.zone, np.where(classes, depth, 0) * cells.km2, len(zones))]
+        )
+
+    total = sum(over_zones(zones, grid, sums, progress), np.zeros((len(zones), 5)))
+    km2, volume = total[:, :4], total[:, 4]
     return [depth_row(*each) for each in zip(km2.tolist(), volume.tolist())], km2.sum(axis=1)
 
 

@@ -79,7 +79,9 @@ class Outline:
             row * changing.size + place[:-2], np.sign(y1 - y0), window.height * changing.size
         )
         inside = turns.reshape(window.height, -1).cumsum(axis=1)[:, :-1] != 0
-        return np.repeat(inside, np.diff(changing), axis=1)
+        if (inside == inside[0, 0]).all():
+            return np.full(window.shape, inside[0, 0])
+        return np.ascontiguousarray(np.repeat(inside.T, np.diff(changing), axis=0).T)
 
     def touches(self, window: Window) -> Array:
         """Whether an edge passes through each cell."""

@@ -35,8 +35,8 @@ class Surroundings:
     def holds(self, window: Window, wanted: Array) -> Array:
         """The answer for the `wanted` cells; the others may get any."""
         held = self._inside.contains(window)
-        if self._tree is not None:
-            held |= self._near(window, wanted & ~held)
+        if self._tree is not None and (open_ := wanted & ~held).any():
+            held |= self._near(window, open_)
         return held
 
     def touches(self, window: Window, wanted: Array) -> Array:
@@ -59,9 +59,9 @@ class Surroundings:
         near, unsure = np.zeros(shape, bool), np.ones(shape, bool)
         for size, occupied in zip(_BLOCKS, pyramid):
             if size != _BLOCKS[0]:
-                near, unsure = (each.repeat(4, 1).repeat(4, 0) for each in (near, unsure))
+                near, unsure = map(_four_times, (near, unsure))
             unsure &= occupied
-            at = np.nonzero(unsure)
+            at = np.divmod(np.flatnonzero(unsure), unsure.shape[1])
             top, left = window.row + size * at[0], window.column + size * at[1]
             distance, radius = self._measure(top, left, size)
             near[at] = distance + radius <= self._distance
@@ -77,6 +77,11 @@ class Surroundings:
         limit = self._distance + np.nan_to_num(radius, nan=1e8).max(initial=0) + 1
         chords = self._tree.query(centre, distance_upper_bound=limit)[0]  # type: ignore[union-attr]
         return geodesy.arc_length(chords), radius
+
+
+def _four_times(flags: Array) -> Array:
+    """Each flag as a block of four by four: four flags in a row are one 32-bit number."""
+    return (flags * np.uint32(0x01010101)).view(bool).repeat(4, 0)
 
 
 def distances_to(shape: Shape, lons: Array, lats: Array) -> Array:

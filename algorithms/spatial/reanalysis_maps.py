@@ -1,7 +1,8 @@
-"""Gridded reanalysis boiled down to maps, a month and a band of rows at a time."""
+"""Gridded reanalysis boiled down to maps, a block of cells and times at a time."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -10,20 +11,20 @@ from functools import reduce
 import numpy as np
 
 from ..engine import air, rose, seasons
-from ..engine.arrays import Array
+from ..engine.arrays import Array, runs
 from ..engine.constants import STANDARD_DENSITY
 from ..engine.moments import weibull_from_moments
 from ..engine.shear import shear_exponent
 from ..errors import WindScreenError
 from ..formats.fields import Field
-from ..formats.grid import Grid
+from ..formats.grid import Grid, Window
 from ..formats.gridded import Record, RecordReader, catalogue
 from ..formats.raster_output import RasterOutput
 from ..formats.reanalysis import check_step
 from ..progress import Progress
 from ..sources import FilePath
 from ..text import listing, tr
-from .tiles import Tile, map_tasks, write_rasters
+from .tiles import Tile, check_abandoned, map_tasks, write_rasters
 
 BANDS = {
     "ws_mean": "m/s",
@@ -35,9 +36,9 @@ BANDS = {
     "wd_prevailing": "°",
 }
 _SUMS = ("count", "speed", "cube", "other_count", "other", "air_count", "density", "flux")
-_BAND_CELLS = 100_000
-_READ_VALUES = 1_000_000
-_CACHED_VALUES = 40_000
+_MOST_CELLS = 100_000
+_TASK_VALUES = 2_000_000
+_CACHED_VALUES = 65_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,52 +168,48 @@ def _summed(
     progress: Progress,
     scheduler: str | None,
 ) -> Array:
-    grid, times = records["u"].grid, records["u"].times
-    starts = np.unique(times.astype("datetime64[M]"), return_index=True)[1].tolist()
-    band = max(1, _BAND_CELLS // grid.width)
+    main = records["u"]
     tasks = [
-        _Month(
-            {key: r.during(slice(start, stop)) for key, r in records.items()},
-            slice(row, row + band),
-            height,
-            weights[start],
-        )
-        for start, stop in zip(starts, [*starts[1:], len(times)])
-        for row in range(0, grid.height, band)
+        _Block({key: r.during(span) for key, r in records.items()}, window, height, weights[span])
+        for window in main.windows(_MOST_CELLS)
+        for span in _joined(main.spans(window), _TASK_VALUES // math.prod(window.shape))
     ]
-    sums = np.zeros((len(_SUMS) + rose.SECTORS, grid.height, grid.width))
-    for task, part in zip(tasks, map_tasks(_Month.sums, tasks, progress, scheduler)):
-        sums[:, task.rows] += part.reshape(len(sums), -1, grid.width)
+    sums = np.zeros((len(_SUMS) + rose.SECTORS, *main.grid.window.shape))
+    for task, part in zip(tasks, map_tasks(_Block.sums, tasks, progress, scheduler)):
+        sums[(slice(None), *task.window.within(main.grid.window))] += part.reshape(
+            -1, *task.window.shape
+        )
     return sums
 
 
+def _joined(spans: list[slice], steps: int) -> list[slice]:
+    """Enough spans for each task to be worth opening its files."""
+    starts = np.array([span.start for span in spans]) // max(steps, 200)
+    return [slice(spans[run.start].start, spans[run.stop - 1].stop) for run in runs(starts)]
+
+
 @dataclass(frozen=True, eq=False)
-class _Month:
+class _Block:
     records: dict[str, Record]
-    rows: slice
+    window: Window
     height: float
-    weight: float
+    weights: Array
 
     def sums(self) -> Array:
-        grid, steps = self.records["u"].grid, len(self.records["u"].times)
-        cells = len(range(grid.height)[self.rows]) * grid.width
-        sums, chunk, piece = (
-            np.zeros((len(_SUMS) + rose.SECTORS, cells)),
-            max(_READ_VALUES // cells, 1),
-            max(_CACHED_VALUES // cells, 1),
-        )
+        total = np.zeros((len(_SUMS) + rose.SECTORS, math.prod(self.window.shape)))
+        piece = max(_CACHED_VALUES // total.shape[1], 1)
         with closing(RecordReader()) as reader:
-            for start in range(0, steps, chunk):
-                span = slice(start, start + chunk)
-                read = {
-                    key: reader.read(r, span, self.rows).reshape(-1, cells)
-                    for key, r in self.records.items()
-                }
-                for first in range(0, len(read["u"]), piece):
-                    self._add(
-                        sums, {key: values[first : first + piece] for key, values in read.items()}
-                    )
-        return self.weight * sums
+            for span in self.records["u"].spans(self.window):
+                check_abandoned()
+                read = {key: reader.read(r, span, self.window) for key, r in self.records.items()}
+                weights = self.weights[span]
+                for run in runs(weights):
+                    sums = np.zeros_like(total)
+                    for first in range(run.start, run.stop, piece):
+                        part = slice(first, min(first + piece, run.stop))
+                        self._add(sums, {key: values[part] for key, values in read.items()})
+                    total += weights[run.start] * sums
+        return total
 
     def _add(self, sums: Array, read: dict[str, Array]) -> None:
         speed, direction = rose.speed_and_direction(read["u"], read["v"])
@@ -225,11 +222,14 @@ class _Month:
             density = air.air_density(read["t2m"], read["sp"], humidity, self.height)
             flux = density * cube
             sums[5:8] += _count_and_totals(density + 0 * flux, flux)
-        cells, windy = speed.shape[1], speed > 0
-        place = rose.sector_of(np.where(windy, direction, 0)) * cells + np.arange(cells)
-        sums[len(_SUMS) :] += np.bincount(place[windy], minlength=rose.SECTORS * cells).reshape(
-            -1, cells
-        )
+        # Calms and gaps have no direction, and so fall in no sector.
+        sector = np.nan_to_num(
+            direction * np.float32(rose.SECTORS / 360) + np.float32(0.5), nan=255
+        ).astype(np.uint8)
+        for index in range(rose.SECTORS + 1):
+            sums[len(_SUMS) + index % rose.SECTORS] += (
+                (sector == index).view(np.uint8).sum(axis=0, dtype=np.uint16)
+            )
 
 
 def _count_and_totals(*arrays: Array) -> list[Array]:

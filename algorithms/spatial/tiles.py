@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -14,7 +15,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..engine.arrays import Array
-from ..errors import WindScreenError
+from ..errors import Cancelled, WindScreenError
 from ..formats.grid import Grid, Window
 from ..formats.raster_output import RasterOutput, RasterWriter, small_cache
 from ..formats.staging import staged
@@ -28,6 +29,7 @@ Result = TypeVar("Result")
 TILE_SIZE = 512
 THREADS = min(os.cpu_count() or 1, 8)
 _CANCEL_POLL_SECONDS = 0.1
+_RUN = threading.local()
 
 
 @dataclass(frozen=True)
@@ -68,8 +70,21 @@ def map_tasks(
 
 @contextmanager
 def _on_threads(function: Callable[[Task], Result]) -> Iterator[tuple[Callable[[Task], Any], int]]:
-    with small_cache, ThreadPoolExecutor(THREADS) as pool:
-        yield (lambda task: pool.submit(function, task)), THREADS
+    ended = threading.Event()
+    with (
+        small_cache,
+        ThreadPoolExecutor(THREADS, initializer=lambda: setattr(_RUN, "ended", ended)) as pool,
+    ):
+        try:
+            yield (lambda task: pool.submit(function, task)), THREADS
+        finally:
+            ended.set()
+
+
+def check_abandoned() -> None:
+    """For a long task to call now and then, so that a cancel need not wait for its end."""
+    if hasattr(_RUN, "ended") and _RUN.ended.is_set():
+        raise Cancelled
 
 
 def _awaited(future: Any, progress: Progress) -> Any:
@@ -82,8 +97,14 @@ def _awaited(future: Any, progress: Progress) -> Any:
 
 def area_by_code(grid: Grid, window: Window, codes: Array, count: int) -> Array:
     """The km² of each code from 0, for a tile's totals."""
-    areas = np.broadcast_to(grid.cell_areas(window), window.shape)
-    return np.bincount(codes.ravel(), areas.ravel(), count)
+    areas = grid.cell_areas(window)
+    if areas.shape[1] > 1:
+        return np.bincount(codes.ravel(), areas.ravel(), count)
+    changes = np.ones(window.shape, bool)  # a row's cells are alike, so runs of one code will do
+    np.not_equal(codes[:, 1:], codes[:, :-1], out=changes[:, 1:])
+    starts = np.flatnonzero(changes)
+    km2 = np.diff(starts, append=codes.size) * areas[starts // window.width, 0]
+    return np.bincount(codes.ravel()[starts], km2, count)
 
 
 def write_rasters(

@@ -25,10 +25,11 @@ from ..progress import Progress
 from ..settings import DEFAULT_PERCENTILE, Study
 from ..sources import FilePath, RasterInput, RasterSource
 from ..text import listing, tr
-from .tiles import Tile, Written, map_tasks, write_rasters
+from .tiles import Tile, Written, check_abandoned, map_tasks, write_rasters
 
 STAND_IN_CELLS = 2
-_HELD_VALUES = 4_000_000
+_HELD_VALUES = 5_000_000
+_GROUP = 8  # times that are first judged by their highest alone
 _LONGEST_STEP_HOURS = 24
 
 
@@ -122,18 +123,17 @@ def _mean_percentile(
 ) -> Array:
     grid = years[0].grid
     kept = max(_kept(len(year.times), percentile) for year in years)
-    band = max(1, _HELD_VALUES // (3 * kept * grid.width))
     tasks = [
-        _YearBand(year, slice(row, row + band), percentile)
+        _YearWindow(year, window, percentile)
         for year in years
-        for row in range(0, grid.height, band)
+        for window in year.windows(_HELD_VALUES // kept)
     ]
     total, count = np.zeros((2, grid.height, grid.width))
     for task, heights in zip(
-        tasks, map_tasks(_YearBand.percentile_map, tasks, progress, scheduler)
+        tasks, map_tasks(_YearWindow.percentile_map, tasks, progress, scheduler)
     ):
-        total[task.rows] += np.nan_to_num(heights)
-        count[task.rows] += np.isfinite(heights)
+        total[task.window.within(grid.window)] += np.nan_to_num(heights)
+        count[task.window.within(grid.window)] += np.isfinite(heights)
     with np.errstate(invalid="ignore"):
         return total / count
 
@@ -143,36 +143,56 @@ def _kept(steps: int, percentile: float) -> int:
 
 
 @dataclass(frozen=True, eq=False)
-class _YearBand:
+class _YearWindow:
     year: Record
-    rows: slice
+    window: Window
     percentile: float
 
     def percentile_map(self) -> Array:
         """numpy's linear percentile, holding only each cell's highest values as time goes by."""
-        steps, grid = len(self.year.times), self.year.grid
-        cells = len(range(grid.height)[self.rows]) * grid.width
-        kept = _kept(steps, self.percentile)
-        chunk = max(_HELD_VALUES // cells - kept, kept)
-        # Negated, so that the highest come first and NaN, which sorts last, drops out.
-        highest, count = np.empty((cells, 0), np.float32), np.zeros(cells, int)
+        cells, kept = math.prod(self.window.shape), _kept(len(self.year.times), self.percentile)
+        held, count = [], np.zeros(cells, int)
         with closing(RecordReader()) as reader:
-            for start in range(0, steps, chunk):
-                values = reader.read(self.year, slice(start, start + chunk), self.rows)
-                values = values.reshape(-1, cells)
-                values[(values < 0) | (values > quantities.WAVE_HEIGHT.valid[1])] = np.nan
-                count += np.count_nonzero(values == values, axis=0)
-                both = np.empty((cells, highest.shape[1] + len(values)), np.float32)
-                both[:, : highest.shape[1]] = highest
-                np.negative(values.T, out=both[:, highest.shape[1] :])
-                both.partition(kept - 1)
-                highest = both[:, :kept]
-        highest = -np.sort(highest)
+            for span in self.year.spans(self.window):
+                check_abandoned()
+                values = reader.read(self.year, span, self.window)
+                known = (values >= 0) & (values <= quantities.WAVE_HEIGHT.valid[1])
+                if known.all():
+                    count += len(values)
+                else:
+                    count += known.sum(axis=0, dtype=np.int32)
+                    np.putmask(values, ~known, -1)
+                held.append(_candidates(values, kept))
+                if sum(each.shape[1] for each in held) > 2 * kept:
+                    held = [_highest(held, kept)]
+        highest = np.sort(_highest(held, kept))[:, ::-1]
         place = np.maximum(count - 1, 0) * (1 - self.percentile / 100)
         above, below = (
             highest[np.arange(cells), f(place).astype(int)] for f in (np.floor, np.ceil)
         )
-        return (above + (below - above) * (place % 1)).reshape(-1, grid.width)
+        heights = np.where(count, above + (below - above) * (place % 1), np.nan)
+        return heights.reshape(self.window.shape)
+
+
+def _candidates(values: Array, kept: int) -> Array:
+    """By cell, values among which are its highest: they lie in the groups with the best tops."""
+    groups, cells = len(values) // _GROUP, values.shape[1]
+    if groups < 2 * kept:
+        return values.T
+    grouped = values[: groups * _GROUP].reshape(groups, _GROUP, cells)
+    best = np.ascontiguousarray(grouped.max(axis=1).T).argpartition(-kept)[:, -kept:]
+    return np.hstack(
+        [
+            grouped[best, :, np.arange(cells)[:, None]].reshape(cells, -1),
+            values[groups * _GROUP :].T,
+        ]
+    )
+
+
+def _highest(parts: list[Array], kept: int) -> Array:
+    together = np.ascontiguousarray(np.hstack(parts))
+    together.partition(-kept)
+    return together[:, -kept:].copy()
 
 
 def _to_the_coast(sea: Raster, margin: tuple[int, int], window: Window) -> Array:

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arrays import Array
-from ..formats.grid import Grid, Window
+from ..engine.arrays import Array, runs
+from ..formats.grid import Grid
 from ..formats.raster import Raster
-from ..formats.raster_output import small_cache
 from ..formats.shapes import Shape
 from ..progress import Progress
 from .outline import Outline, coverage, on_grid, window_of
+from .tiles import Result, map_tasks
+
+Parts = tuple[Array, ...]  # sorting keys, km² and values
 
 _PIECE = 256  # cells along the side of the parts that a large zone is cut into
-_BATCH_CELLS = 250_000
+_BATCH_CELLS = 100_000
 _KEPT_VALUES = 1_000_000
 
 
@@ -29,6 +31,7 @@ class ZoneCells:
     rows: Array
     columns: Array
     km2: Array
+    is_whole: Array  # whether all of its zone is in this batch
 
     def read(self, raster: Raster) -> Array:
         if raster.grid == self.grid:
@@ -39,30 +42,35 @@ class ZoneCells:
         return self.grid.to_lonlat(self.columns + 0.5, self.rows + 0.5)
 
 
-def zone_cells(zones: list[Shape], grid: Grid, progress: Progress) -> Iterator[ZoneCells]:
-    """Batches of bounded size, neighbours together so that each part of a file is read once."""
+def over_zones(
+    zones: list[Shape], grid: Grid, function: Callable[[ZoneCells], Result], progress: Progress
+) -> Iterator[Result]:
+    """`function` on batches of bounded size, neighbours together so that a file is read once."""
     bounds, pieces = grid.bounds(), []
     for zone, shape in enumerate(zones):
+        progress.check()
         cells = on_grid(shape, grid, bounds)
         if window := window_of(cells, grid):
             outline = Outline.of(cells.rings)
             pieces += [(zone, outline, part) for part in window.tiles(_PIECE)]
+    if not pieces:
+        return iter(())
     pieces.sort(key=lambda piece: (piece[2].row // 512, piece[2].column))
-    batch, size = [], 0
-    with small_cache:
-        for number, piece in enumerate(pieces, 1):
-            batch.append(piece)
-            size += piece[2].height * piece[2].width + 4 * len(piece[1].start)
-            if size >= _BATCH_CELLS or number == len(pieces):
-                progress.advance(number / len(pieces))
-                yield _covered(batch, grid)
-                batch, size = [], 0
+    is_single = np.bincount([zone for zone, _, _ in pieces]) == 1
+    sizes = np.cumsum(
+        [part.height * part.width + 4 * len(edges.start) for _, edges, part in pieces]
+    )
 
+    def work(batch: slice) -> Result:
+        piece, rows, columns, shares = coverage([each[1:] for each in pieces[batch]])
+        zone = np.array([zone for zone, _, _ in pieces[batch]])[piece]
+        return function(
+            ZoneCells(
+                grid, zone, rows, columns, shares * grid.areas_at(rows, columns), is_single[zone]
+            )
+        )
 
-def _covered(batch: list[tuple[int, Outline, Window]], grid: Grid) -> ZoneCells:
-    piece, rows, columns, shares = coverage([(outline, part) for _, outline, part in batch])
-    zone = np.array([zone for zone, _, _ in batch])[piece]
-    return ZoneCells(grid, zone, rows, columns, shares * grid.areas_at(rows, columns))
+    return map_tasks(work, runs(sizes // _BATCH_CELLS), progress)
 
 
 def merge_alike(keys: Array, km2: Array, *columns: Array) -> tuple[Array, ...]:
@@ -76,29 +84,38 @@ class Tally:
     """The area, mean and best tenth of non-negative values in each zone."""
 
     def __init__(self, zones: int) -> None:
-        self._zones = zones
-        self._parts = [(np.empty(0, np.int64), np.empty(0), np.empty(0))]
+        self._sums = np.zeros((3, zones))
+        self._parts: list[Parts] = [(np.empty(0, np.int64), np.empty(0), np.empty(0))]
         self._room = _KEPT_VALUES
 
-    def add(self, cells: ZoneCells, values: Array) -> None:
+    def digest(self, cells: ZoneCells, values: Array) -> tuple[Array, Parts]:
+        """The sums of the zones that are whole, and the cells of the others. Safe on any thread."""
         known = np.isfinite(values)
-        values = values[known]
         # The bits of a positive float sort as its value does: by zone, and highest first.
-        keys = cells.zone[known].astype(np.int64) << 32 | ~np.abs(values).view(np.uint32)
-        self._parts.append((keys, cells.km2[known], values))
+        keys = cells.zone.astype(np.int64) << 32 | ~np.abs(values).view(np.uint32)
+        whole, rest = (
+            tuple(each[own] for each in (keys, cells.km2, values))
+            for own in (known & cells.is_whole, known & ~cells.is_whole)
+        )
+        return self._summed(*whole), rest
+
+    def add(self, sums: Array, rest: Parts) -> None:
+        self._sums += sums
+        self._parts.append(rest)
         if sum(len(part[0]) for part in self._parts) > self._room:
             keys, km2, values = map(np.concatenate, zip(*self._parts))
-            keys, km2, values = merge_alike(keys >> 10 << 10, km2, values)  # within 0.012 %
-            self._parts = [(keys, km2, values)]
-            self._room = _KEPT_VALUES + 2 * len(keys)
+            self._parts = [merge_alike(keys >> 10 << 10, km2, values)]  # within 0.012 %
+            self._room = _KEPT_VALUES + 2 * len(self._parts[0][0])
 
     def results(self) -> tuple[Array, Array, Array]:
-        keys, km2, values = map(np.concatenate, zip(*self._parts))
-        order = np.argsort(keys)
+        area, total, best = self._sums + self._summed(*map(np.concatenate, zip(*self._parts)))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return area, total / area, best / (area / 10)
+
+    def _summed(self, keys: Array, km2: Array, values: Array) -> Array:
+        order, zones = np.argsort(keys, kind="stable"), self._sums.shape[1]
         zone, km2, values = keys[order] >> 32, km2[order], values[order]
-        area = np.bincount(zone, km2, self._zones)
+        area = np.bincount(zone, km2, zones)
         above = np.cumsum(km2) - km2 - (np.cumsum(area) - area)[zone]
         best = np.clip(area[zone] / 10 - above, 0, km2)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            mean = np.bincount(zone, km2 * values, self._zones) / area
-            return area, mean, np.bincount(zone, best * values, self._zones) / (area / 10)
+        return np.array([area, *(np.bincount(zone, each * values, zones) for each in (km2, best))])

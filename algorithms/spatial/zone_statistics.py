@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..engine.arrays import Array
 from ..formats.raster import Raster
+from ..formats.shapes import areas_km2
 from ..formats.vectors import Features
 from ..progress import Progress
 from ..table import Row
@@ -14,7 +17,7 @@ from .depth import DEPTH_FIELDS, depth_shares
 from .ground import Ground
 from .proximity import distances_to
 from .tiles import no_overlap
-from .zone_cells import Tally, zone_cells
+from .zone_cells import Parts, Tally, ZoneCells, over_zones
 
 STATISTICS_FIELDS = [
     *("name", "area_km2", "ws_mean", "ws_top10", "pd_mean", "pd_top10"),
@@ -29,7 +32,7 @@ class ZoneStatistics:
 
     def __init__(self, zones: Features, progress: Progress) -> None:
         self._zones, self._progress = zones, progress
-        self._km2 = np.array([shape.area_km2() for shape in zones.shapes])
+        self._km2 = areas_km2(zones.shapes)
         self._uncovered = np.zeros(len(self._km2))
         self._met: list[str] = []
         self._missed: list[str] = []
@@ -67,10 +70,10 @@ class ZoneStatistics:
         grids = list(dict.fromkeys(raster.grid for raster in given.values()))
         for number, grid in enumerate(grids):
             part = self._progress.part(0.6 * number / len(grids), 0.6 * (number + 1) / len(grids))
-            for cells in zone_cells(self._zones.shapes, grid, part):
-                for key, raster in given.items():
-                    if raster.grid == grid:
-                        tallies[key].add(cells, cells.read(raster))
+            own = {tallies[key]: raster for key, raster in given.items() if raster.grid == grid}
+            for digests in over_zones(self._zones.shapes, grid, partial(_digests, own), part):
+                for tally, digest in zip(own, digests):
+                    tally.add(*digest)
         for key, raster in given.items():
             km2, mean, best = tallies[key].results()
             if key == "waves":
@@ -101,3 +104,7 @@ class ZoneStatistics:
         for field, values in columns.items():
             for row, value in zip(self.rows, values.tolist()):
                 row[field] = value
+
+
+def _digests(rasters: dict[Tally, Raster], cells: ZoneCells) -> list[tuple[Array, Parts]]:
+    return [tally.digest(cells, cells.read(raster)) for tally, raster in rasters.items()]

@@ -23,6 +23,7 @@ from ..settings import DEFAULT_SHEAR
 from ..text import listing, tr
 
 _BINS_PER_MS = 40
+_BINS_PER_ROOT = 400  # changes A and k by millionths
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +116,10 @@ class _Reducer:
     def period(self, label: str, span: slice, weights: Array | None) -> Period:
         speed, direction = self._speed[span], self._series.direction
         shares = np.full(speed.size, 1 / speed.size) if weights is None else weights / weights.sum()
-        fit = fit_weibull(speed, "mle3", weights=shares)
+        hours = _merged(speed, shares, speed * _BINS_PER_MS)
+        # For the fit, bins narrow towards zero, where the location is decided.
+        speeds, weights = _merged(speed, shares, np.ceil(np.sqrt(speed) * _BINS_PER_ROOT))
+        fit = fit_weibull(speeds, "mle3", weights=weights)
         if fit.method != "mle3":
             self._progress.assume(
                 tr("Where the three-parameter fit has no maximum, the two-parameter one is used.")
@@ -125,11 +129,11 @@ class _Reducer:
             speed.size,
             total(shares, speed),
             fit,
-            histogram(speed, shares),
+            histogram(*hours),
             None if direction is None else wind_rose(speed, direction[span], shares),
             self._shear_in(span, shares),
             self._air(span, shares),
-            _fine_bins(speed, shares),
+            (hours[0].astype(np.float32), hours[1].astype(np.float32)),
         )
 
     def _air(self, span: slice, shares: Array) -> Air:
@@ -198,8 +202,9 @@ class _Reducer:
         return temperature, pressure, np.where(np.isnan(humidity), np.nanmean(humidity), humidity)
 
 
-def _fine_bins(speeds: Array, shares: Array) -> tuple[Array, Array]:
-    bins = (speeds * _BINS_PER_MS).astype(np.intp)
+def _merged(speeds: Array, shares: Array, bins: Array) -> tuple[Array, Array]:
+    """The mean speed and the share of each bin that holds any."""
+    bins = bins.astype(np.intp)
     weight, moment = np.bincount(bins, shares), np.bincount(bins, shares * speeds)
     filled = weight > 0
-    return (moment[filled] / weight[filled]).astype(np.float32), weight[filled].astype(np.float32)
+    return (moment[filled] / weight[filled]).round(9), weight[filled]

@@ -18,7 +18,7 @@ from ..progress import Progress
 from ..settings import Seabed
 from ..spatial.atlas import AtlasCells
 from ..spatial.ground import Ground
-from ..spatial.zone_cells import merge_alike, zone_cells
+from ..spatial.zone_cells import merge_alike, over_zones
 from ..spatial.zone_statistics import ZoneStatistics
 from ..table import Row
 from ..text import listing, tr
@@ -107,8 +107,10 @@ def _is_on_land(zone: Row, surface: str) -> bool:
 def _add_atlas(sites: list[Site], zones: Features, ground: Ground, progress: Progress) -> None:
     atlas = ground.atlas
     parts: list[list[tuple[Array, ...]]] = [[] for _ in sites]
-    for cells in zone_cells(zones.shapes, atlas.speed.grid, progress):
-        read = atlas.cells(cells.read)
+    batches = over_zones(
+        zones.shapes, atlas.speed.grid, lambda c: (c, atlas.cells(c.read)), progress
+    )
+    for cells, read in batches:
         columns = np.array(np.broadcast_arrays(read.mean, read.spread, read.shear, read.density))
         known = np.isfinite(columns).all(axis=0) & (read.mean > 0)
         for zone in np.unique(cells.zone[known]):

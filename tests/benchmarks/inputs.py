@@ -84,7 +84,7 @@ def country(folder):
     algeria = countries[countries.ISO_A3 == "DZA"].geometry.iloc[0].intersection(frame)
     waters = algeria.buffer(1.25).intersection(box(-2.2, 35.1, 8.65, 38.9)).difference(land)
     vector(folder / "land.gpkg", [land])
-    vector(folder / "waters.gpkg", [max(waters.geoms, key=lambda part: part.area)])
+    vector(folder / "waters.gpkg", [waters])
     coast = max(getattr(algeria, "geoms", [algeria]), key=lambda part: part.area).exterior
     vector(
         folder / "grid.gpkg",

@@ -141,6 +141,8 @@ def qgis_zonal_statistics(folder):
                 "INPUT": str(folder / "zones.gpkg"),
                 "INPUT_RASTER": str(folder / f"{name}.tif"),
                 "STATISTICS": [2],
+                "RASTER_BAND": 1,
+                "COLUMN_PREFIX": "_",
                 "OUTPUT": "memory:",
             }
             result = processing.run("native:zonalstatisticsfb", values)

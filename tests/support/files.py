@@ -49,7 +49,9 @@ def hours(start, count, step=1):
     return np.datetime64(start, "h") + step * np.arange(count)
 
 
-def gridded(path, times, lats=(54.5,), lons=(7.75,), legacy=False, expver=None, **variables):
+def gridded(
+    path, times, lats=(54.5,), lons=(7.75,), legacy=False, expver=None, packing=None, **variables
+):
     """ERA5's current layout, or its legacy one: classic, packed, with `time` in hours."""
     time = "time" if legacy else "valid_time"
     epoch, unit = ("1900-01-01", "h") if legacy else ("1970-01-01", "s")
@@ -71,7 +73,7 @@ def gridded(path, times, lats=(54.5,), lons=(7.75,), legacy=False, expver=None, 
             values = np.broadcast_to(values, [len(axis) for axis in axes.values()])
             fill = -32767 if legacy else np.nan
             variable = out.createVariable(
-                name, "i2" if legacy else "f4", tuple(axes), fill_value=fill
+                name, "i2" if legacy else "f4", tuple(axes), fill_value=fill, **packing or {}
             )
             if legacy:
                 low, high = np.nanmin(values), np.nanmax(values)
