@@ -5,7 +5,7 @@ export QT_QPA_PLATFORM ?= offscreen
 SCRATCH ?= /var/tmp
 PEERS := $(SCRATCH)/windscreen-peers
 
-.PHONY: setup demo test lint package screenshots models fuzz bench
+.PHONY: setup demo test lint package screenshots models fuzz bench translations reference test-qgis test-newest
 
 setup:
 	@VENV=$(VENV) scripts/setup.sh
@@ -42,3 +42,16 @@ bench: package
 	test -x $(PEERS)/bin/pip || /usr/bin/python3 -m venv $(PEERS)
 	$(PEERS)/bin/pip install -q -r tests/benchmarks/peer-requirements.txt
 	PYTHONPATH=build/plugins $(PYTHON) tests/benchmarks/run.py $(SCRATCH)/windscreen-bench $(PEERS)/bin/python $(JOBS)
+
+translations: setup
+	$(PYTHON) scripts/messages.py
+
+reference: package
+	PYTHONPATH=build/plugins $(PYTHON) scripts/reference.py docs
+
+test-qgis:
+	scripts/test_on.sh bookworm test demo
+	scripts/test_on.sh trixie test demo
+
+test-newest: setup
+	SCRATCH=$(SCRATCH) scripts/test_newest.sh

@@ -15,6 +15,7 @@ from typing import TypeVar
 
 from qgis.core import QgsProcessingFeedback
 
+from ..algorithms.formats.handles import close_idle_datasets
 from ..algorithms.progress import Note, Progress
 
 Result = TypeVar("Result")
@@ -44,7 +45,7 @@ class Worker:
     def run(self, work: Callable[[], Result]) -> Result:
         self._qgis_thread = threading.get_ident()
         with ThreadPoolExecutor(1, initializer=lambda: setattr(_CURRENT, "worker", self)) as thread:
-            future = thread.submit(work)
+            future = thread.submit(_then_close, work)
             future.add_done_callback(lambda _: self._calls.put(lambda: None))
             while not (future.done() and self._calls.empty()):
                 try:
@@ -56,6 +57,13 @@ class Worker:
     def _show(self, note: Note) -> None:
         show = self._feedback.pushWarning if note.kind == "warning" else self._feedback.pushInfo
         show(note.text)
+
+
+def _then_close(work: Callable[[], Result]) -> Result:
+    try:
+        return work()
+    finally:
+        close_idle_datasets()
 
 
 def on_qgis_thread(work: Callable[[], Result]) -> Result:

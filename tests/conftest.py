@@ -36,3 +36,12 @@ def progress():
     from windscreen.algorithms.progress import Progress
 
     return Progress()
+
+
+@pytest.fixture(autouse=True)
+def _close_datasets():
+    """As the plugin does after each run, for the tests that call the core directly."""
+    from windscreen.algorithms.formats.handles import close_idle_datasets
+
+    yield
+    close_idle_datasets()

@@ -1,7 +1,9 @@
 """The ZIP, installed in an empty profile and run through the real qgis_process."""
 
 import configparser
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -173,3 +175,36 @@ application.exitQgis()
         [sys.executable, "-c", script], cwd=installed / "plugins", capture_output=True, text=True
     )
     assert done.stdout.split() == ["windscreen"], done.stderr
+
+
+def test_the_zip_passes_bandit_and_detect_secrets(installed):
+    def scan(*words):
+        done = subprocess.run(
+            [sys.executable, "-m", *words], cwd=installed / "plugins", capture_output=True
+        )
+        return json.loads(done.stdout)
+
+    assert scan("bandit", "-q", "-r", "-f", "json", "windscreen")["results"] == []
+    assert (
+        scan("detect_secrets", "scan", "--all-files", "--no-verify", "windscreen")["results"] == {}
+    )
+
+
+def test_the_zip_holds_no_spelling_of_qt_5_alone(installed):
+    """Qt 6 has only scoped enums, such as Qt.AlignmentFlag.AlignLeft."""
+    from qgis import core, gui
+    from qgis.PyQt import QtCore, QtGui, QtNetwork, QtWidgets
+
+    classes = {
+        name: getattr(module, name)
+        for module in (core, gui, QtCore, QtGui, QtNetwork, QtWidgets)
+        for name in dir(module)
+    }
+    for path in (installed / "plugins").rglob("*.py"):
+        text = path.read_text(encoding="utf-8")
+        assert not re.search(r"PyQt5|exec_\(|QRegExp\b|QDesktopWidget|\.qrc|\[\"QString", text), (
+            path
+        )
+        for owner, member in re.findall(r"\b(Q\w+)\.([A-Z]\w*)\b", text):
+            value = getattr(classes.get(owner), member, None)
+            assert type(value) is int or not isinstance(value, int), (path, owner, member)

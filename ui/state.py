@@ -33,7 +33,7 @@ class State(QObject):
         self._may_save = True
         # Connected before any layer box is, so that none can jump to the next layer in its list.
         self._links = [
-            (project.layersWillBeRemoved["QStringList"], self._forget),
+            (project.layersWillBeRemoved, self._forget),
             (project.readProject, self.load),
             (project.cleared, self.load),
         ]

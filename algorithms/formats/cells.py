@@ -7,6 +7,7 @@ import csv
 import datetime
 import io
 import re
+import sys
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ VALUE = re.compile(
 )
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_LINES = 200
+_LINES_IN_A_CELL = 10
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ class Cells:
 def decode(name: str, content: bytes) -> tuple[str, str]:
     """The text and the name of its encoding."""
     start = content[:4096]
-    encodings = ["utf-8-sig", "cp1252", "latin-1"]
+    # Nothing in a file tells its code page, so on Windows the computer's own is the best guess.
+    encodings = ["utf-8-sig", *["mbcs"] * (sys.platform == "win32"), "cp1252", "latin-1"]
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -83,7 +86,7 @@ def read_cells(name: str, content: bytes) -> Cells:
                 name=name,
             )
         )
-    lines = split_lines(text)
+    lines = split_lines(_without_breaks_in_quotes(text))
     if max(map(len, lines)) > limits.TABLE_LINE_CHARACTERS:
         raise damaged(name, tr("a line has over a million characters"))
     separator = _find_separator(lines)
@@ -91,6 +94,22 @@ def read_cells(name: str, content: bytes) -> Cells:
     return Cells(
         lines, separator, tr("{encoding}, split at {words}", encoding=encoding, words=words)
     )
+
+
+def _without_breaks_in_quotes(text: str) -> str:
+    """A quoted cell of several lines becomes one. Blank lines follow, so that line numbers hold."""
+    if not re.search(r'[\r\n][^"\r\n]*"[^"\r\n]*(?:"[^"\r\n]*"[^"\r\n]*)*(?:[\r\n]|$)', text):
+        return text
+    lines = split_lines(text)
+    for index, line in enumerate(lines):
+        if line.count('"') % 2 and re.search(r'(^|[,;\t|])"[^"]*$', line):
+            for last in range(index + 1, min(index + _LINES_IN_A_CELL, len(lines))):
+                if re.match(r'[^"]*"([,;\t|]|$)', lines[last]) and lines[last].count('"') % 2:
+                    lines[index : last + 1] = [" ".join(lines[index : last + 1])] + [""] * (
+                        last - index
+                    )
+                    break
+    return "\n".join(lines)
 
 
 def middle_lines(lines: list[str]) -> list[str]:

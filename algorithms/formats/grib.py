@@ -18,7 +18,8 @@ from ..errors import WindScreenError
 from ..text import tr
 from .containers import damaged
 from .fields import Field, our_name
-from .raster import GDAL_ERRORS, open_dataset
+from .handles import open_dataset
+from .raster import GDAL_ERRORS
 
 # Older GDAL knows the 100 m winds only by their numbers in ECMWF's table 228.
 _NUMBERED = {"var246 of table 228": "u100", "var247 of table 228": "v100"}

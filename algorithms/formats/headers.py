@@ -42,5 +42,5 @@ def speed_unit(header: str) -> str | None:
 
 
 def power_unit(header: str) -> str | None:
-    spellings = {"MW": "mw|megawatts?", "kW": "kw|kilowatts?", "W": "w|watts?"}
+    spellings = {"MW": "m ?w|megawatts?", "kW": "k ?w|kilowatts?", "W": "w|watts?"}
     return next((unit for unit, text in spellings.items() if says(header, text)), None)

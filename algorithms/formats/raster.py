@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-import threading
-import warnings
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -25,46 +22,13 @@ from ..text import listing, tr
 from . import geodesy, limits
 from .containers import damaged
 from .grid import Grid, Window
+from .handles import Handles, lock_for, open_dataset
 from .netcdf import check_whole
-from .netcdf_lock import netcdf_lock
 
 # Before rasterio 1.4, a failed read is an OSError alone.
 GDAL_ERRORS = (rasterio.errors.RasterioError, OSError, UnicodeError)
 _MAX_READ_CELLS = 4_000_000
 _ON_EDGE = 1e-6  # of a cell: a point on an edge belongs to the next cell, whatever the rounding
-
-
-class Handles:
-    """Open datasets, lent to one thread at a time: GDAL's cannot be shared."""
-
-    def __init__(self, path: str) -> None:
-        self._path = path
-        self._idle: list[Any] = []
-
-    def __reduce__(self) -> tuple[type[Handles], tuple[str]]:
-        return Handles, (self._path,)
-
-    def __enter__(self) -> None:
-        """Closes the file on leaving, so that it can be moved."""
-
-    def __exit__(self, *_: object) -> None:
-        while self._idle:
-            with _lock_for(self._path):
-                self._idle.pop().close()
-
-    __del__ = __exit__
-
-    @contextmanager
-    def borrow(self) -> Iterator[Any]:
-        with _lock_for(self._path):
-            try:
-                dataset = self._idle.pop()
-            except IndexError:
-                dataset = open_dataset(self._path)
-            try:
-                yield dataset
-            finally:
-                self._idle.append(dataset)
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,7 +146,7 @@ def open_raster(raster: RasterInput, variables: str = "") -> Raster:
     source = raster_source(raster)
     name, path = source.name or Path(source.path).name, source.path
     try:
-        with _lock_for(path), open_dataset(path) as dataset:
+        with lock_for(path), open_dataset(path) as dataset:
             if not dataset.count:
                 chosen = _choose_variable(name, dataset.subdatasets, variables)
                 return open_raster(replace(source, path=chosen), variables)
@@ -211,23 +175,6 @@ def open_raster(raster: RasterInput, variables: str = "") -> Raster:
                 reason=str(error).rstrip(". "),
             )
         ) from error
-
-
-_WARNINGS_LOCK = threading.Lock()
-
-
-def open_dataset(path: str) -> Any:
-    with _WARNINGS_LOCK, warnings.catch_warnings():
-        warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-        return rasterio.open(path)
-
-
-def _lock_for(path: str) -> AbstractContextManager[Any]:
-    return (
-        netcdf_lock()
-        if re.search(r"^(netcdf|hdf5):|\.(nc4?|grd|h5)$", path.lower())
-        else nullcontext()
-    )
 
 
 def _index(cells: Array) -> Array:

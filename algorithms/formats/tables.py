@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -114,17 +115,25 @@ class TextTable:
         cells = self.text(column)
         distinct = set(cells)
         comma = _comma_is_decimal(distinct, self._cells.separator)
-        if comma is None:
-            example = next(cell for cell in cells if "," in cell)
+        grouped = {cell for cell in distinct if re.fullmatch(r"-?[1-9]\d{0,2}(\.\d{3})+", cell)}
+        if (
+            grouped != {cell for cell in distinct if "." in cell and "," not in cell}
+            or not self._has_decimal_commas
+        ):
+            grouped = set()  # the points are decimal ones
+        if comma is None or (grouped and not any("," in cell for cell in distinct)):
+            example = next(cell for cell in cells if "," in cell or cell in grouped)
             raise self.error(
                 cells.index(example),
                 tr(
-                    "'{value}' could have a decimal comma or a thousands separator; save the "
+                    "'{value}' could have a decimal mark or a thousands separator; save the "
                     "numbers without thousands separators and with a decimal point",
                     value=example,
                 ),
             )
-        values = {cell: parse_number(cell, comma) for cell in distinct}
+        values = {
+            c: parse_number(c.replace(".", "") if c in grouped else c, comma) for c in distinct
+        }
         if strict and None in values.values():
             row = next(row for row, cell in enumerate(cells) if values[cell] is None)
             raise self.error(
@@ -139,6 +148,14 @@ class TextTable:
 
     def error(self, row: int, problem: str) -> WindScreenError:
         return _line_error(self.name, self.lines[row], problem)
+
+    @cached_property
+    def _has_decimal_commas(self) -> bool:
+        top = self._cells.lines[self.first_line - 1 :][:_SEARCHED_LINES]
+        sample = Cells(top, self._cells.separator, "")
+        return any(
+            re.fullmatch(r"-?[\d.]+,(\d\d?|\d{4,})", cell) for row in sample.rows() for cell in row
+        )
 
     def _starts_another_table(self, row: list[str]) -> bool:
         return (

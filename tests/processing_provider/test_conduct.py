@@ -114,6 +114,7 @@ def test_a_crs_that_only_qgis_knows(tmp_path):
     layer = QgsRasterLayer(
         str(raster(tmp_path / "wind.tif", [[8] * 10] * 10, 500_000, 6_000_000, 1000, None))
     )
+    QgsProject.instance().addMapLayer(layer)  # else the error below keeps it beyond QGIS's end
     with pytest.raises(QgsProcessingException, match="coordinate reference system"):
         run("suitablearea", WIND_SPEED=layer)
     layer.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
@@ -124,6 +125,7 @@ def test_a_crs_that_only_qgis_knows(tmp_path):
 
 def test_a_tile_service_is_refused_by_name():
     tiles = QgsRasterLayer("type=xyz&url=file:///none/{z}/{x}/{y}.png", "Base map", "wms")
+    QgsProject.instance().addMapLayer(tiles)
     with pytest.raises(QgsProcessingException, match="Base map is a WMS layer"):
         run("energymap", WIND_SPEED=tiles)
 

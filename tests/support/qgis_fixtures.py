@@ -1,5 +1,6 @@
 """Fixtures for the tests that need QGIS."""
 
+import gc
 import json
 import sys
 from pathlib import Path
@@ -77,7 +78,8 @@ def registry(qgis_app):
     from processing.core.Processing import Processing
 
     Processing.initialize()
-    return QgsApplication.processingRegistry()
+    yield QgsApplication.processingRegistry()
+    gc.collect()  # a layer that outlives QGIS crashes as it dies
 
 
 @pytest.fixture(scope="module")

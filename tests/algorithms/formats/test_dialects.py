@@ -236,3 +236,24 @@ def test_a_grid_cut_short_is_refused(tmp_path, share, kind):
     (tmp_path / "cut").write_bytes(whole.read_bytes()[: int(share * whole.stat().st_size)])
     with pytest.raises(WindScreenError):
         (_raster if kind == "tif" else _gridded)(tmp_path / "cut", Progress())
+
+
+def test_points_beside_decimal_commas_group_thousands_or_ask(tmp_path):
+    text = "speed;Power (K W)\n3;0\n5,5;{}\n8;1.350\n13;3.000\n25;3.000\n"
+    (tmp_path / "c").write_text(text.format("300,5"))
+    assert read_turbines(tmp_path / "c", Progress())[0].power_kw.tolist() == [
+        0,
+        300.5,
+        1350,
+        3000,
+        3000,
+    ]
+    (tmp_path / "c").write_text(text.format("300"))
+    with pytest.raises(WindScreenError, match=r"line 4: '1\.350' could have"):
+        read_turbines(tmp_path / "c", Progress())
+
+
+def test_a_line_break_within_a_cell(tmp_path):
+    (tmp_path / "t.csv").write_text('A,k,name,calm\n5,2,"Upper\nValley",3\n6,2,B,4\n')
+    first, _ = _station_winds(tmp_path / "t.csv", Progress())
+    assert (first.name, first.wind.calm) == ("Upper Valley", 0.03)
