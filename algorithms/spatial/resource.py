@@ -23,6 +23,8 @@ from .atlas import Atlas, AtlasCells
 from .ground import Ground
 from .tiles import Tile, Written, write_rasters
 
+# The last byte (0.003 %) is below the table's accuracy, and its noise is slow to compress.
+_SIGNIFICANT_BITS = np.uint32(0xFFFFFF00)
 _CACHED_CELLS = 32_768  # a float32 block that stays in the processor's cache
 
 
@@ -106,7 +108,10 @@ class EnergyTile:
             block = slice(start, start + _CACHED_CELLS)
             power[block] = self.table.mean_power(mean[block], cells.spread[block])
         power *= np.asarray(energy.annual_energy(on_power, self.losses), np.float32)
-        return Tile([power, energy.capacity_factor(self.turbine, power)], _counts(cells, power))
+        layers = [power, energy.capacity_factor(self.turbine, power)]
+        for layer in layers:
+            layer.view(np.uint32)[:] &= _SIGNIFICANT_BITS
+        return Tile(layers, _counts(cells, power))
 
 
 def _check_gaps(atlas: Atlas, progress: Progress, written: Written) -> None:
