@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ..algorithms.formats.turbine_library import turbine_names
 from ..algorithms.text import tr
 from . import parameters as make
@@ -26,10 +28,11 @@ SEARCH = "ZONE_COUNT ZONE_WIDTH ZONE_LENGTH ZONE_SEPARATION BEARING_STEP"
 
 def shared(keys: str, required: str = "") -> list[Parameter]:
     """New parameters for keys set apart by spaces."""
-    wanted, made = keys.split(), catalogue()
-    return [make.required(made[key]) if key in required.split() else made[key] for key in wanted]
+    made = {key: catalogue()[key].clone() for key in keys.split()}
+    return [make.required(each) if key in required.split() else each for key, each in made.items()]
 
 
+@cache
 def catalogue() -> dict[str, Parameter]:
     return {
         parameter.name(): parameter

@@ -66,10 +66,8 @@ class Chart(QWidget):
             max(self.picture.width(), 200) / _PIXELS_PER_INCH,
             min(self.picture.height(), 420) / _PIXELS_PER_INCH,
         )
-        ink, paper = (
-            self.picture.palette().color(role)
-            for role in (QPalette.ColorRole.WindowText, QPalette.ColorRole.Window)
-        )
+        ink = self.picture.palette().color(QPalette.ColorRole.WindowText)
+        paper = self.window().palette().color(QPalette.ColorRole.Window)  # a label's may be clear
         colours = ink.name(), f"{ink.name()}38", paper.name()
 
         def work(_: Progress) -> bytes:

@@ -54,6 +54,7 @@ class GetData(QDialog):
         add_row(
             top, tr("Save in"), self.folder, tr("Earlier downloads of the same name are replaced.")
         )
+        self._column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetMinimumSize)
         self._column.addLayout(top)
         self.parts = {
             "atlas": self._add_part(tr("Global Wind Atlas"), [atlas_height()]),
@@ -101,6 +102,8 @@ class GetData(QDialog):
         )
         for widget in (self._key_tip, self.key, self.terms, self.consent):
             form.addRow(widget)
+        for label, lines in ((self._key_tip, 2), (self.terms, 4)):  # a form clips wrapped text
+            label.setMinimumHeight(lines * label.fontMetrics().lineSpacing())
         if self._zones is None:
             form.addRow(
                 plain_label(tr("Find or pick zones first, then come back for their hourly wind."))
