@@ -105,7 +105,7 @@ class GetData(QDialog):
         for label, lines in ((self._key_tip, 2), (self.terms, 4)):  # a form clips wrapped text
             label.setMinimumHeight(lines * label.fontMetrics().lineSpacing())
         if self._zones is None:
-            form.addRow(
+            self._column.addWidget(
                 plain_label(tr("Find or pick zones first, then come back for their hourly wind."))
             )
 
