@@ -1,0 +1,4831 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<!-- Model-translated, and not reviewed by a native speaker. -->
+<context>
+<name>WindScreen</name>
+<message>
+<source>'auto' keeps to the sea when there is bathymetry, or a rule on waves or shore.</source>
+<translation>'auto' se limite à la mer s'il y a une bathymétrie, ou une règle sur les vagues ou la côte.</translation>
+</message>
+<message>
+<source>'auto' uses the shear exponent, terrain or roughness that is given, and else a 1/7 power law.</source>
+<translation>'auto' utilise l'exposant de cisaillement, le terrain ou la rugosité fournis, sinon une loi de puissance en 1/7.</translation>
+</message>
+<message>
+<source>'{name}' names no single built-in turbine; choose from {names}.</source>
+<translation>« {name} » ne désigne pas une éolienne intégrée unique ; choisissez parmi {names}.</translation>
+</message>
+<message>
+<source>'{url}' is not a safe web address; give one that starts with https://.</source>
+<translation>« {url} » n'est pas une adresse web sûre ; indiquez-en une qui commence par https://.</translation>
+</message>
+<message>
+<source>'{value}' could be day first or month first; set DATE_ORDER to dmy or mdy</source>
+<translation>« {value} » peut commencer par le jour ou par le mois ; réglez DATE_ORDER sur dmy ou mdy</translation>
+</message>
+<message>
+<source>'{value}' could have a decimal mark or a thousands separator; save the numbers without thousands separators and with a decimal point</source>
+<translation>« {value} » peut contenir un séparateur décimal ou de milliers ; enregistrez les nombres sans séparateur de milliers et avec un point décimal</translation>
+</message>
+<message>
+<source>'{value}' in column '{column}' is not a number; correct or empty it</source>
+<translation>« {value} » dans la colonne « {column} » n'est pas un nombre ; corrigez ou effacez cette valeur</translation>
+</message>
+<message>
+<source>'{value}' is not a date; correct it, or set DATE_ORDER</source>
+<translation>« {value} » n'est pas une date ; corrigez cette valeur ou renseignez DATE_ORDER</translation>
+</message>
+<message>
+<source>'{value}' is not a longitude and latitude in degrees; correct it</source>
+<translation>« {value} » n'est pas un couple longitude, latitude en degrés ; corrigez cette valeur</translation>
+</message>
+<message>
+<source>'{zone}' is no time zone; write hours from UTC, such as +1, or a name such as Africa/Algiers.</source>
+<translation>« {zone} » n'est pas un fuseau horaire ; écrivez le décalage en heures par rapport à UTC, comme +1, ou un nom comme Africa/Algiers.</translation>
+</message>
+<message>
+<source>0 for water, 0.03 for open farmland. It replaces a field called 'roughness'.</source>
+<translation>0 pour l'eau, 0.03 pour la rase campagne. Remplace un champ nommé 'roughness'.</translation>
+</message>
+<message>
+<source>0 where suitable, else the code of the first rule that the cell fails.</source>
+<translation>0 si la cellule est favorable, sinon le code de la première règle qui l'écarte.</translation>
+</message>
+<message>
+<source>1 to 7.</source>
+<translation>De 1 à 7.</translation>
+</message>
+<message>
+<source>1 where suitable, 0 where not.</source>
+<translation>1 si favorable, 0 sinon.</translation>
+</message>
+<message>
+<source>1 where zones may lie. If blank, wherever the resource has a value.</source>
+<translation>1 là où les zones sont permises. Si vide, partout où la ressource a une valeur.</translation>
+</message>
+<message>
+<source>1, 2 and 3 from shallow to deep; no data on land.</source>
+<translation>1, 2 et 3, du moins profond au plus profond ; pas de données à terre.</translation>
+</message>
+<message>
+<source>100, assumed</source>
+<translation>100, supposé</translation>
+</message>
+<message>
+<source>12-mile zone</source>
+<translation>Zone des 12 milles</translation>
+</message>
+<message>
+<source>A .tab file is written from one station's record; choose one with SPEED_COLUMN.</source>
+<translation>Un fichier .tab s'écrit à partir de la série d'une seule station ; choisissez-en une avec SPEED_COLUMN.</translation>
+</message>
+<message>
+<source>A Basic entry with the key as its password. If blank, ~/.cdsapirc is read.</source>
+<translation>Une authentification de base (Basic) dont le mot de passe est la clé. Si vide, ~/.cdsapirc est lu.</translation>
+</message>
+<message>
+<source>A WAsP .wtg file, or a table of speed and power. It replaces the default turbines.</source>
+<translation>Un fichier WAsP .wtg, ou une table de vitesses et de puissances. Remplace les éoliennes par défaut.</translation>
+</message>
+<message>
+<source>A Weibull fit needs several different speeds above calm; give a longer record.</source>
+<translation>Un ajustement de Weibull exige plusieurs vitesses différentes hors calmes ; fournissez une série plus longue.</translation>
+</message>
+<message>
+<source>A and k keep each cell's mean and mean cube of speed.</source>
+<translation>A et k conservent la moyenne et le cube moyen de la vitesse de chaque cellule.</translation>
+</message>
+<message>
+<source>A bathymetry layer is needed; choose one.</source>
+<translation>Une couche de bathymétrie est nécessaire ; choisissez-en une.</translation>
+</message>
+<message>
+<source>A built-in turbine; by default one of 3 MW.</source>
+<translation>Une éolienne intégrée ; par défaut, une de 3 MW.</translation>
+</message>
+<message>
+<source>A farm of {turbines} × {turbine} ({capacity_mw} MW) delivers {p50_gwh} GWh a year, a net capacity factor of {net_cf_pct} %, after a wake loss of {wake_loss_pct} %. With nine chances in ten it exceeds {p90_gwh} GWh.</source>
+<translation>Un parc de {turbines} × {turbine} ({capacity_mw} MW) produit {p50_gwh} GWh par an, soit un facteur de charge net de {net_cf_pct} %, après {wake_loss_pct} % de pertes de sillage. Il a neuf chances sur dix de dépasser {p90_gwh} GWh.</translation>
+</message>
+<message>
+<source>A farm's turbines all get the wind at its centre, at hub height, with {turbulence:g} % turbulence.</source>
+<translation>Toutes les éoliennes d'un parc reçoivent le vent de son centre, à hauteur de moyeu, avec {turbulence:g} % de turbulence.</translation>
+</message>
+<message>
+<source>A field called 'name' names them.</source>
+<translation>Un champ 'name' leur donne leur nom.</translation>
+</message>
+<message>
+<source>A series, a WAsP .tab, or a WAsP or Global Wind Atlas .lib.</source>
+<translation>Une série, un .tab WAsP, ou un .lib de WAsP ou du Global Wind Atlas.</translation>
+</message>
+<message>
+<source>A station that is left out is missed by {error:.2f} m/s in mean speed, as a root mean square.</source>
+<translation>Pour une station laissée de côté, l'erreur quadratique moyenne sur la vitesse moyenne est de {error:.2f} m/s.</translation>
+</message>
+<message>
+<source>A synthetic case off western Algeria.</source>
+<translation>Un cas synthétique au large de l'ouest algérien.</translation>
+</message>
+<message>
+<source>A table of times and speeds, as the station or logger gives it, or a WAsP .tab.</source>
+<translation>Une table de dates et de vitesses, telle que la fournit la station ou l'enregistreur, ou un .tab WAsP.</translation>
+</message>
+<message>
+<source>A table of times and speeds.</source>
+<translation>Une table de dates et de vitesses.</translation>
+</message>
+<message>
+<source>A terrain model, for the slope rule.</source>
+<translation>Un modèle numérique de terrain, pour la règle de pente.</translation>
+</message>
+<message>
+<source>A wind speed layer is needed; choose one.</source>
+<translation>Une couche de vitesse du vent est nécessaire ; choisissez-en une.</translation>
+</message>
+<message>
+<source>A zone of {km:g} km spans over {count:,} cells; give its size in km, or use a coarser layer.</source>
+<translation>Une zone de {km:g} km s'étend sur plus de {count:,} cellules ; donnez sa taille en km ou utilisez une couche moins fine.</translation>
+</message>
+<message>
+<source>A {a:g}, k {k:g} and {calm:g} % calms at {z:g} m are impossible; check the fields</source>
+<translation>A {a:g}, k {k:g} et {calm:g} % de calmes à {z:g} m sont impossibles ; vérifiez les champs</translation>
+</message>
+<message>
+<source>A, k and the calm share are spread across {count} stations.</source>
+<translation>A, k et la part de calmes sont interpolés entre {count} stations.</translation>
+</message>
+<message>
+<source>About 50 m for fixed foundations, 1,000 m for floating.</source>
+<translation>Environ 50 m pour l'éolien posé, 1000 m pour le flottant.</translation>
+</message>
+<message>
+<source>Add selected features</source>
+<translation>Ajouter la sélection</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Avancé</translation>
+</message>
+<message>
+<source>After correction by variance ratio, each month predicted from the other months.</source>
+<translation>Après correction par le rapport des variances, chaque mois étant prédit à partir des autres.</translation>
+</message>
+<message>
+<source>Against {station}, {dataset} has a bias of {bias:+.2f} m/s and a root mean square error of {rmse:.2f} m/s ({step} values).</source>
+<translation>Par rapport à {station}, {dataset} présente un biais de {bias:+.2f} m/s et une erreur quadratique moyenne de {rmse:.2f} m/s (au pas {step}).</translation>
+</message>
+<message>
+<source>Air density (kg/m³)</source>
+<translation>Densité de l'air (kg/m³)</translation>
+</message>
+<message>
+<source>Air density comes from elevation and temperature; where one is missing, 0 m or 15 °C stands in.</source>
+<translation>La densité de l'air découle de l'altitude et de la température ; à défaut, 0 m ou 15 °C sont retenus.</translation>
+</message>
+<message>
+<source>Air density is {rho:g} kg/m³, as given.</source>
+<translation>La densité de l'air est de {rho:g} kg/m³, comme indiqué.</translation>
+</message>
+<message>
+<source>Air density is {rho:g} kg/m³.</source>
+<translation>La densité de l'air est de {rho:g} kg/m³.</translation>
+</message>
+<message>
+<source>Air density layer (kg/m³)</source>
+<translation>Couche de densité de l'air (kg/m³)</translation>
+</message>
+<message>
+<source>Air gap (m)</source>
+<translation>Tirant d'air (m)</translation>
+</message>
+<message>
+<source>Air temperature (°C)</source>
+<translation>Température de l'air (°C)</translation>
+</message>
+<message>
+<source>Algerian study</source>
+<translation>Étude algérienne</translation>
+</message>
+<message>
+<source>All losses together: wakes, downtime, cables.</source>
+<translation>Toutes pertes confondues : sillages, arrêts, câbles.</translation>
+</message>
+<message>
+<source>All of '{calm}' is below 1. It is read as percent; if it is a share, multiply by 100.</source>
+<translation>Toutes les valeurs de « {calm} » sont inférieures à 1. Elles sont lues en pourcentage ; s'il s'agit de fractions, multipliez-les par 100.</translation>
+</message>
+<message>
+<source>All sea</source>
+<translation>Toute la mer</translation>
+</message>
+<message>
+<source>All warnings and assumptions of this run.</source>
+<translation>Tous les avertissements et hypothèses de ce calcul.</translation>
+</message>
+<message>
+<source>An address such as tcp://127.0.0.1:8786, to run on a cluster that sees the same files.</source>
+<translation>Une adresse comme tcp://127.0.0.1:8786, pour calculer sur un cluster qui accède aux mêmes fichiers.</translation>
+</message>
+<message>
+<source>Anchoring on the atlas needs a row for the whole year ('all') for {names}; add it.</source>
+<translation>Le calage sur l'atlas exige une ligne pour l'année entière ('all') pour {names} ; ajoutez-la.</translation>
+</message>
+<message>
+<source>Applies the rules, finds the best zones and works out their yield.</source>
+<translation>Applique les règles, trouve les meilleures zones et calcule leur productible.</translation>
+</message>
+<message>
+<source>Applies the rules, without looking for zones.</source>
+<translation>Applique les règles, sans chercher de zones.</translation>
+</message>
+<message>
+<source>Applies the screening rules to each cell of the wind layer, and shows which rule removed what. Layers may differ in CRS and cell size; areas and distances are true on the ellipsoid. Without bathymetry it works on land.</source>
+<translation>Applique les règles de présélection à chaque cellule de la couche de vent et montre ce que chacune a écarté. Les couches peuvent différer par leur SCR et leur résolution ; surfaces et distances sont mesurées sur l'ellipsoïde. Sans bathymétrie, le calcul se fait à terre.</translation>
+</message>
+<message>
+<source>Applying the rules</source>
+<translation>Application des règles</translation>
+</message>
+<message>
+<source>April</source>
+<translation>Avril</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>Surface (km²)</translation>
+</message>
+<message>
+<source>Area by class</source>
+<translation>Surface par classe</translation>
+</message>
+<message>
+<source>Area by rule</source>
+<translation>Surface par règle</translation>
+</message>
+<message>
+<source>Assess picked zones</source>
+<translation>Évaluer les zones choisies</translation>
+</message>
+<message>
+<source>Assess zones</source>
+<translation>Évaluer les zones</translation>
+</message>
+<message>
+<source>Assessing zones</source>
+<translation>Évaluation des zones</translation>
+</message>
+<message>
+<source>Assumptions</source>
+<translation>Hypothèses</translation>
+</message>
+<message>
+<source>At a hub height of {hub:g} m the {rotor:g} m rotor of {name} would hit the surface; raise the hub height or leave it blank.</source>
+<translation>Avec un moyeu à {hub:g} m, le rotor de {rotor:g} m de {name} toucherait la surface ; augmentez la hauteur de moyeu ou laissez-la vide.</translation>
+</message>
+<message>
+<source>At the centres of their cells.</source>
+<translation>Au centre de leur cellule.</translation>
+</message>
+<message>
+<source>At the height of the wind layer.</source>
+<translation>À la hauteur de la couche de vent.</translation>
+</message>
+<message>
+<source>At the minimum hub height the blade tip meets the highest wave, taken as twice the extreme wave height. The air gap is what lies above that, and should be 15 m or more. This is a screening rule, not a 50-year design wave.</source>
+<translation>À la hauteur de moyeu minimale, le bout de pale touche la plus haute vague, prise égale au double de la hauteur de vague extrême. Le tirant d'air est la marge au-dessus, et devrait atteindre au moins 15 m. C'est une règle de présélection, non une vague de projet cinquantennale.</translation>
+</message>
+<message>
+<source>At the same height. It gives each cell its Weibull shape.</source>
+<translation>À la même hauteur. Donne à chaque cellule son facteur de forme de Weibull.</translation>
+</message>
+<message>
+<source>At the {hub:g} m hub of the {turbine}.</source>
+<translation>Au moyeu de l'éolienne {turbine}, à {hub:g} m.</translation>
+</message>
+<message>
+<source>At {height:g} m the mean wind runs from {low:.1f} to {high:.1f} m/s.</source>
+<translation>À {height:g} m, le vent moyen va de {low:.1f} à {high:.1f} m/s.</translation>
+</message>
+<message>
+<source>At {station}, the {turbine} lifts {volume} m³ of water a day on average.</source>
+<translation>À {station}, l'éolienne {turbine} pompe en moyenne {volume} m³ d'eau par jour.</translation>
+</message>
+<message>
+<source>August</source>
+<translation>Août</translation>
+</message>
+<message>
+<source>Availability</source>
+<translation>Disponibilité</translation>
+</message>
+<message>
+<source>Availability loss (%)</source>
+<translation>Indisponibilité (%)</translation>
+</message>
+<message>
+<source>Bathymetry</source>
+<translation>Bathymétrie</translation>
+</message>
+<message>
+<source>Bathymetry (m)</source>
+<translation>Bathymétrie (m)</translation>
+</message>
+<message>
+<source>Bathymetry from</source>
+<translation>Source bathymétrique</translation>
+</message>
+<message>
+<source>Bathymetry holds</source>
+<translation>Type de bathymétrie</translation>
+</message>
+<message>
+<source>Bearing (°)</source>
+<translation>Azimut (°)</translation>
+</message>
+<message>
+<source>Bearing from row to row (°)</source>
+<translation>Azimut d'une rangée à l'autre (°)</translation>
+</message>
+<message>
+<source>Bearing step (°)</source>
+<translation>Pas d'azimut (°)</translation>
+</message>
+<message>
+<source>Before the unexplained loss (%)</source>
+<translation>Avant perte inexpliquée (%)</translation>
+</message>
+<message>
+<source>Best points</source>
+<translation>Meilleurs points</translation>
+</message>
+<message>
+<source>Best rated speed (m/s)</source>
+<translation>Vitesse nominale optimale (m/s)</translation>
+</message>
+<message>
+<source>Best: {name}, {net_cf_pct:.1f} % with the {turbine}</source>
+<translation>En tête : {name}, {net_cf_pct:.1f} % avec {turbine}</translation>
+</message>
+<message>
+<source>Betz limit</source>
+<translation>Limite de Betz</translation>
+</message>
+<message>
+<source>Beyond this depth turbines float.</source>
+<translation>Au-delà de cette profondeur, les éoliennes sont flottantes.</translation>
+</message>
+<message>
+<source>Bias (m/s)</source>
+<translation>Biais (m/s)</translation>
+</message>
+<message>
+<source>Blockage</source>
+<translation>Blocage</translation>
+</message>
+<message>
+<source>Both a wave raster and wave files were given; keep one.</source>
+<translation>Un raster de vagues et des fichiers de vagues ont été fournis ; gardez l'un ou l'autre.</translation>
+</message>
+<message>
+<source>Both wind speed layers are at {height:g} m; shear needs two different heights.</source>
+<translation>Les deux couches de vitesse du vent sont à {height:g} m ; le cisaillement exige deux hauteurs différentes.</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Périmètre</translation>
+</message>
+<message>
+<source>Built-in turbines; by default {names}.</source>
+<translation>Éoliennes intégrées ; par défaut : {names}.</translation>
+</message>
+<message>
+<source>By station, turbine and period.</source>
+<translation>Par station, éolienne et période.</translation>
+</message>
+<message>
+<source>By year, season and month, with the fit '{method}'.</source>
+<translation>Par année, saison et mois, avec l'ajustement « {method} ».</translation>
+</message>
+<message>
+<source>CDS key</source>
+<translation>Clé CDS</translation>
+</message>
+<message>
+<source>CDS_AUTH names no stored key; add a Basic entry with the key as its password, and choose that.</source>
+<translation>CDS_AUTH ne désigne aucune clé enregistrée ; ajoutez une authentification de base (Basic) dont le mot de passe est la clé, puis choisissez-la.</translation>
+</message>
+<message>
+<source>CF %</source>
+<translation>FC %</translation>
+</message>
+<message>
+<source>Cable cost (%)</source>
+<translation>Coût des câbles (%)</translation>
+</message>
+<message>
+<source>Calm threshold (m/s)</source>
+<translation>Seuil de calme (m/s)</translation>
+</message>
+<message>
+<source>Calms (%)</source>
+<translation>Calmes (%)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<source>Cancelled; nothing was written.</source>
+<translation>Annulé ; rien n'a été écrit.</translation>
+</message>
+<message>
+<source>Cannot write {name} ({reason}); check that the disk has room, the folder is writable and the file is not open elsewhere.</source>
+<translation>Impossible d'écrire {name} ({reason}) ; vérifiez qu'il reste de la place sur le disque, que le dossier est accessible en écriture et que le fichier n'est pas ouvert ailleurs.</translation>
+</message>
+<message>
+<source>Capacity (MW)</source>
+<translation>Puissance (MW)</translation>
+</message>
+<message>
+<source>Capacity factor (%)</source>
+<translation>Facteur de charge (%)</translation>
+</message>
+<message>
+<source>Capacity of each farm (MW)</source>
+<translation>Puissance par parc (MW)</translation>
+</message>
+<message>
+<source>Cell size (km)</source>
+<translation>Taille de cellule (km)</translation>
+</message>
+<message>
+<source>Cells of {km:g} km are far finer than stations can tell; raise CELL_SIZE.</source>
+<translation>Des cellules de {km:g} km sont bien trop fines pour ce que renseignent les stations ; augmentez CELL_SIZE.</translation>
+</message>
+<message>
+<source>Chance of being best (%)</source>
+<translation>Probabilité du 1er rang (%)</translation>
+</message>
+<message>
+<source>Chance of more (%)</source>
+<translation>Prob. de dépassement (%)</translation>
+</message>
+<message>
+<source>Choose a station's or a mast's record, as you got it.</source>
+<translation>Choisissez la série d'une station ou d'un mât, telle que reçue.</translation>
+</message>
+<message>
+<source>Circle radius (km)</source>
+<translation>Rayon du cercle (km)</translation>
+</message>
+<message>
+<source>Click on the map to place a zone of the size above.</source>
+<translation>Cliquez sur la carte pour placer une zone de la taille ci-dessus.</translation>
+</message>
+<message>
+<source>Click the corners, then right-click to finish.</source>
+<translation>Cliquez sur les sommets, puis terminez par un clic droit.</translation>
+</message>
+<message>
+<source>Climate Data Store series</source>
+<translation>Séries du Climate Data Store</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Code</translation>
+</message>
+<message>
+<source>Compares one or several reanalyses with a station, hour by hour, day by day and month by month. It also corrects the long record to the station by variance ratio, sector by sector, and gives that correction's error on months left out.</source>
+<translation>Compare une ou plusieurs réanalyses à une station, aux pas horaire, journalier et mensuel. Recale aussi la série longue sur la station par le rapport des variances, secteur par secteur, et donne l'erreur de cette correction sur des mois laissés de côté.</translation>
+</message>
+<message>
+<source>Copernicus Marine or ERA5 waves, in place of a wave height raster.</source>
+<translation>Vagues de Copernicus Marine ou d'ERA5, à la place d'un raster de hauteur des vagues.</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>Copier</translation>
+</message>
+<message>
+<source>Copy the command</source>
+<translation>Copier la commande</translation>
+</message>
+<message>
+<source>Corrected series</source>
+<translation>Série corrigée</translation>
+</message>
+<message>
+<source>Correlation r</source>
+<translation>Corrélation r</translation>
+</message>
+<message>
+<source>Cost map</source>
+<translation>Carte des coûts</translation>
+</message>
+<message>
+<source>Cost of energy (USD/MWh)</source>
+<translation>Coût de l'énergie (USD/MWh)</translation>
+</message>
+<message>
+<source>Costs</source>
+<translation>Coûts</translation>
+</message>
+<message>
+<source>Country</source>
+<translation>Pays</translation>
+</message>
+<message>
+<source>Credit</source>
+<translation>Attribution</translation>
+</message>
+<message>
+<source>Curtailment</source>
+<translation>Bridage</translation>
+</message>
+<message>
+<source>Curtailment (%)</source>
+<translation>Bridage (%)</translation>
+</message>
+<message>
+<source>Custom</source>
+<translation>Personnalisé</translation>
+</message>
+<message>
+<source>Cut-in speed (m/s)</source>
+<translation>Vitesse de démarrage (m/s)</translation>
+</message>
+<message>
+<source>Cut-in, rated and cut-out speed must rise in that order, but are {a:g}, {b:g} and {c:g} m/s; correct the data sheet.</source>
+<translation>Les vitesses de démarrage, nominale et de coupure doivent croître dans cet ordre, mais valent {a:g}, {b:g} et {c:g} m/s ; corrigez la fiche technique.</translation>
+</message>
+<message>
+<source>Cut-out speed (m/s)</source>
+<translation>Vitesse de coupure (m/s)</translation>
+</message>
+<message>
+<source>Cycles</source>
+<translation>Cycles</translation>
+</message>
+<message>
+<source>Dashed: the boundary.</source>
+<translation>Tirets : le périmètre.</translation>
+</message>
+<message>
+<source>Dask scheduler</source>
+<translation>Ordonnanceur Dask</translation>
+</message>
+<message>
+<source>Data</source>
+<translation>Données</translation>
+</message>
+<message>
+<source>Data and credits</source>
+<translation>Données et attributions</translation>
+</message>
+<message>
+<source>Data coverage (%)</source>
+<translation>Complétude (%)</translation>
+</message>
+<message>
+<source>Data sheet</source>
+<translation>Fiche technique</translation>
+</message>
+<message>
+<source>Dataset</source>
+<translation>Jeu de données</translation>
+</message>
+<message>
+<source>December</source>
+<translation>Décembre</translation>
+</message>
+<message>
+<source>Decides the seasons. If blank, it follows the station's position.</source>
+<translation>Détermine les saisons. Si vide, déduit de la position de la station.</translation>
+</message>
+<message>
+<source>Deep (%)</source>
+<translation>Profond (%)</translation>
+</message>
+<message>
+<source>Deep water limit (m)</source>
+<translation>Seuil d'eau profonde (m)</translation>
+</message>
+<message>
+<source>Deeper than {limit:g} m</source>
+<translation>Profondeur &gt; {limit:g} m</translation>
+</message>
+<message>
+<source>Demo data</source>
+<translation>Données de démo</translation>
+</message>
+<message>
+<source>Demo folder</source>
+<translation>Dossier de la démo</translation>
+</message>
+<message>
+<source>Depth classes</source>
+<translation>Classes de profondeur</translation>
+</message>
+<message>
+<source>Depth shares</source>
+<translation>Répartition des profondeurs</translation>
+</message>
+<message>
+<source>Description</source>
+<translation>Description</translation>
+</message>
+<message>
+<source>Direction column</source>
+<translation>Colonne de direction</translation>
+</message>
+<message>
+<source>Distance between points (km)</source>
+<translation>Distance entre points (km)</translation>
+</message>
+<message>
+<source>Distance between zones (km)</source>
+<translation>Distance entre zones (km)</translation>
+</message>
+<message>
+<source>Distance to port (km)</source>
+<translation>Distance au port (km)</translation>
+</message>
+<message>
+<source>Download</source>
+<translation>Télécharger</translation>
+</message>
+<message>
+<source>Download ERA5</source>
+<translation>Télécharger ERA5</translation>
+</message>
+<message>
+<source>Download again</source>
+<translation>Télécharger à nouveau</translation>
+</message>
+<message>
+<source>Download bathymetry</source>
+<translation>Télécharger la bathymétrie</translation>
+</message>
+<message>
+<source>Download maritime boundary</source>
+<translation>Télécharger les limites maritimes</translation>
+</message>
+<message>
+<source>Download wind atlas</source>
+<translation>Télécharger l'atlas éolien</translation>
+</message>
+<message>
+<source>Downloading</source>
+<translation>Téléchargement</translation>
+</message>
+<message>
+<source>Downloads a country's exclusive economic zone or 12-mile zone from Marine Regions. With only an extent, it gets every zone that reaches into it. These boundaries have no legal force.</source>
+<translation>Télécharge depuis Marine Regions la zone économique exclusive (ZEE) ou la zone des 12 milles d'un pays. Avec une emprise seule, récupère toutes les zones qui la recoupent. Ces limites n'ont pas de valeur juridique.</translation>
+</message>
+<message>
+<source>Downloads hourly ERA5 wind, temperature, humidity, pressure and waves at each zone. Give the file to 'Assess zones' as its reanalysis. {terms}</source>
+<translation>Télécharge les données horaires ERA5 de vent, température, humidité, pression et vagues pour chaque zone. Donnez le fichier comme réanalyse à « Évaluer les zones ». {terms}</translation>
+</message>
+<message>
+<source>Downloads the atlas, bathymetry, a boundary and ERA5.</source>
+<translation>Télécharge l'atlas, la bathymétrie, un périmètre et ERA5.</translation>
+</message>
+<message>
+<source>Downloads the elevation of seabed and land from ETOPO 2022 or GEBCO. For a country, it covers the mainland, its near islands and 200 km around.</source>
+<translation>Télécharge l'altitude des fonds marins et des terres depuis ETOPO 2022 ou GEBCO. Pour un pays, couvre le territoire principal, ses îles proches et 200 km alentour.</translation>
+</message>
+<message>
+<source>Downloads wind speed, power density and air density from the Global Wind Atlas. Its terms allow one country a request, and forbid fetching all countries. With an extent, the country there is downloaded and cut to it.</source>
+<translation>Télécharge la vitesse du vent, la densité de puissance et la densité de l'air depuis le Global Wind Atlas. Ses conditions autorisent un pays par requête et interdisent de télécharger tous les pays. Avec une emprise, le pays concerné est téléchargé puis découpé selon celle-ci.</translation>
+</message>
+<message>
+<source>Downtime, in waves of 1 m or less.</source>
+<translation>Temps d'arrêt, par des vagues de 1 m ou moins.</translation>
+</message>
+<message>
+<source>Draw a zone</source>
+<translation>Tracer une zone</translation>
+</message>
+<message>
+<source>Drawing</source>
+<translation>Tracé en cours</translation>
+</message>
+<message>
+<source>Drop a zone</source>
+<translation>Poser une zone</translation>
+</message>
+<message>
+<source>E</source>
+<translation>E</translation>
+</message>
+<message>
+<source>ESMAP fixed</source>
+<translation>ESMAP posé</translation>
+</message>
+<message>
+<source>ESMAP floating</source>
+<translation>ESMAP flottant</translation>
+</message>
+<message>
+<source>ETOPO 2022 or GEBCO 2026; both have cells of about 450 m.</source>
+<translation>ETOPO 2022 ou GEBCO 2026 ; tous deux ont des cellules d'environ 450 m.</translation>
+</message>
+<message>
+<source>Each cell is coloured by the first rule that it fails.</source>
+<translation>Chaque cellule prend la couleur de la première règle qui l'écarte.</translation>
+</message>
+<message>
+<source>Each curve peaks at the rated speed that suits the site best.</source>
+<translation>Chaque courbe culmine à la vitesse nominale la mieux adaptée au site.</translation>
+</message>
+<message>
+<source>Each gets the ERA5 node nearest to its centre.</source>
+<translation>Chaque entité reçoit le nœud ERA5 le plus proche de son centre.</translation>
+</message>
+<message>
+<source>Each loss, and the energy that is left after it.</source>
+<translation>Chaque perte, et l'énergie qui reste ensuite.</translation>
+</message>
+<message>
+<source>Each month of each year.</source>
+<translation>Chaque mois de chaque année.</translation>
+</message>
+<message>
+<source>Each selected feature of that layer becomes a zone.</source>
+<translation>Chaque entité sélectionnée de cette couche devient une zone.</translation>
+</message>
+<message>
+<source>Each station predicted from the others, minus its own value.</source>
+<translation>Valeur de chaque station prédite à partir des autres, moins sa propre valeur.</translation>
+</message>
+<message>
+<source>Each station with the fit that best keeps the energy of a {turbine}.</source>
+<translation>Chaque station avec l'ajustement qui restitue le mieux l'énergie d'une éolienne {turbine}.</translation>
+</message>
+<message>
+<source>Each turbine of the farms, with its yield.</source>
+<translation>Chaque éolienne des parcs, avec son productible.</translation>
+</message>
+<message>
+<source>Each turbine's gross energy, wake loss and net energy.</source>
+<translation>Productible brut, perte de sillage et productible net de chaque éolienne.</translation>
+</message>
+<message>
+<source>Each turbine, coloured by its wake loss.</source>
+<translation>Chaque éolienne, colorée selon sa perte de sillage.</translation>
+</message>
+<message>
+<source>Each zone with its best turbine and net yield.</source>
+<translation>Chaque zone avec sa meilleure éolienne et son productible net.</translation>
+</message>
+<message>
+<source>Each zone with its best turbine. Distances run from the zone's centre.</source>
+<translation>Chaque zone avec sa meilleure éolienne. Les distances partent du centre de la zone.</translation>
+</message>
+<message>
+<source>Each zone's wake loss, P50, P90 and chance of being best.</source>
+<translation>Perte de sillage, P50, P90 et probabilité du premier rang de chaque zone.</translation>
+</message>
+<message>
+<source>Earlier downloads of the same name are replaced.</source>
+<translation>Les téléchargements antérieurs de même nom sont remplacés.</translation>
+</message>
+<message>
+<source>Earlier replies of {host} come from the cache.</source>
+<translation>Les réponses antérieures de {host} proviennent du cache.</translation>
+</message>
+<message>
+<source>East (km)</source>
+<translation>Est (km)</translation>
+</message>
+<message>
+<source>Electrical</source>
+<translation>Électrique</translation>
+</message>
+<message>
+<source>Electrical loss (%)</source>
+<translation>Pertes électriques (%)</translation>
+</message>
+<message>
+<source>Electricity grid</source>
+<translation>Réseau électrique</translation>
+</message>
+<message>
+<source>Elevation (m)</source>
+<translation>Altitude (m)</translation>
+</message>
+<message>
+<source>Elevation is negative at sea, depth positive. 'auto' tells from the values and the coast.</source>
+<translation>En mer, l'altitude est négative et la profondeur positive. 'auto' tranche d'après les valeurs et la côte.</translation>
+</message>
+<message>
+<source>Elevation, negative at sea.</source>
+<translation>Altitude, négative en mer.</translation>
+</message>
+<message>
+<source>Energy by zone and turbine</source>
+<translation>Productible par zone et par éolienne</translation>
+</message>
+<message>
+<source>Energy map</source>
+<translation>Carte du productible</translation>
+</message>
+<message>
+<source>Energy per dollar (kWh/USD)</source>
+<translation>Énergie par dollar (kWh/USD)</translation>
+</message>
+<message>
+<source>Environment</source>
+<translation>Environnement</translation>
+</message>
+<message>
+<source>Environmental loss (%)</source>
+<translation>Pertes environnementales (%)</translation>
+</message>
+<message>
+<source>Error in A (m/s)</source>
+<translation>Erreur sur A (m/s)</translation>
+</message>
+<message>
+<source>Error in calms (%)</source>
+<translation>Erreur sur les calmes (%)</translation>
+</message>
+<message>
+<source>Error in energy (%)</source>
+<translation>Erreur sur l'énergie (%)</translation>
+</message>
+<message>
+<source>Error in k</source>
+<translation>Erreur sur k</translation>
+</message>
+<message>
+<source>Error in mean speed (m/s)</source>
+<translation>Erreur de vitesse moy. (m/s)</translation>
+</message>
+<message>
+<source>Error in power density (%)</source>
+<translation>Erreur de densité de puiss. (%)</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>Erreurs</translation>
+</message>
+<message>
+<source>Errors after correction</source>
+<translation>Erreurs après correction</translation>
+</message>
+<message>
+<source>Errors are reanalysis minus station.</source>
+<translation>Les erreurs valent réanalyse moins station.</translation>
+</message>
+<message>
+<source>Every station, period, turbine and hub height.</source>
+<translation>Toutes les stations, périodes, éoliennes et hauteurs de moyeu.</translation>
+</message>
+<message>
+<source>Every zone and turbine, by wind source and year.</source>
+<translation>Toutes les zones et éoliennes, par source de vent et par année.</translation>
+</message>
+<message>
+<source>Exclusion buffer (km)</source>
+<translation>Tampon d'exclusion (km)</translation>
+</message>
+<message>
+<source>Exclusion layers</source>
+<translation>Couches d'exclusion</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>Exporter</translation>
+</message>
+<message>
+<source>Export every fit and period.</source>
+<translation>Exporter tous les ajustements et toutes les périodes.</translation>
+</message>
+<message>
+<source>Export the ranked zones as a layer.</source>
+<translation>Exporter les zones classées sous forme de couche.</translation>
+</message>
+<message>
+<source>Export the report as one HTML file.</source>
+<translation>Exporter le rapport en un seul fichier HTML.</translation>
+</message>
+<message>
+<source>Export the yield of every zone, turbine and year.</source>
+<translation>Exporter le productible par zone, éolienne et année.</translation>
+</message>
+<message>
+<source>Exporting</source>
+<translation>Export en cours</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Emprise</translation>
+</message>
+<message>
+<source>Extract series</source>
+<translation>Extraire des séries</translation>
+</message>
+<message>
+<source>Extreme wave height (m)</source>
+<translation>Hauteur de vague extrême (m)</translation>
+</message>
+<message>
+<source>Farm</source>
+<translation>Parc</translation>
+</message>
+<message>
+<source>Farm layout</source>
+<translation>Implantation du parc</translation>
+</message>
+<message>
+<source>Farm layout and wakes</source>
+<translation>Implantation et sillages</translation>
+</message>
+<message>
+<source>Farm losses and uncertainty</source>
+<translation>Pertes et incertitude du parc</translation>
+</message>
+<message>
+<source>Farm yield</source>
+<translation>Productible du parc</translation>
+</message>
+<message>
+<source>Farms</source>
+<translation>Parcs</translation>
+</message>
+<message>
+<source>February</source>
+<translation>Février</translation>
+</message>
+<message>
+<source>Fewer are returned if no more fit.</source>
+<translation>Il y en aura moins si la place manque.</translation>
+</message>
+<message>
+<source>Field of Weibull A (m/s)</source>
+<translation>Champ du A de Weibull (m/s)</translation>
+</message>
+<message>
+<source>Field of Weibull k</source>
+<translation>Champ du k de Weibull</translation>
+</message>
+<message>
+<source>Field of calms (%)</source>
+<translation>Champ des calmes (%)</translation>
+</message>
+<message>
+<source>Field of the month or season</source>
+<translation>Champ du mois ou de la saison</translation>
+</message>
+<message>
+<source>Files of an earlier demo in it are replaced.</source>
+<translation>Les fichiers d'une démo précédente y sont remplacés.</translation>
+</message>
+<message>
+<source>Fills each zone with its best turbine, and gives wakes, itemised losses and P90.</source>
+<translation>Équipe chaque zone de sa meilleure éolienne et donne les sillages, le détail des pertes et le P90.</translation>
+</message>
+<message>
+<source>Fills each zone with rows of turbines, at set spacings or to a capacity. With a wind climate, the rows are turned and staggered for the least wake loss. Rotors stay within the zone, and towers on suitable cells. Move the points as you like, then give them to 'Farm yield'.</source>
+<translation>Remplit chaque zone de rangées d'éoliennes, à espacement fixé ou jusqu'à une puissance donnée. Avec un climat de vent, les rangées sont orientées et décalées pour minimiser les pertes de sillage. Les rotors restent dans la zone, et les mâts sur des cellules favorables. Déplacez les points à votre gré, puis donnez-les à « Productible du parc ».</translation>
+</message>
+<message>
+<source>Fills in the rules below.</source>
+<translation>Remplit les règles ci-dessous.</translation>
+</message>
+<message>
+<source>Find and rank zones</source>
+<translation>Trouver et classer les zones</translation>
+</message>
+<message>
+<source>Find best points</source>
+<translation>Trouver les meilleurs points</translation>
+</message>
+<message>
+<source>Find best zones</source>
+<translation>Trouver les meilleures zones</translation>
+</message>
+<message>
+<source>Find or pick zones first, then come back for their hourly wind.</source>
+<translation>Trouvez ou choisissez d'abord des zones, puis revenez chercher leur vent horaire.</translation>
+</message>
+<message>
+<source>Finding zones</source>
+<translation>Recherche des zones</translation>
+</message>
+<message>
+<source>Finds the highest cells of a raster within the suitable area, a set distance apart. The best is taken first, then the best that keeps its distance from it, and so on.</source>
+<translation>Trouve les cellules les plus élevées d'un raster dans la surface favorable, séparées d'une distance donnée. La meilleure est retenue d'abord, puis la meilleure qui en est assez éloignée, et ainsi de suite.</translation>
+</message>
+<message>
+<source>Finds the rectangles with the highest mean resource that lie wholly within the suitable area. Every cell is tried as a centre, at every bearing. The best zone is taken first, then the best that keeps its distance from it, and so on.</source>
+<translation>Trouve les rectangles de plus forte ressource moyenne entièrement inclus dans la surface favorable. Chaque cellule est essayée comme centre, sous chaque azimut. La meilleure zone est retenue d'abord, puis la meilleure qui en est assez éloignée, et ainsi de suite.</translation>
+</message>
+<message>
+<source>First year</source>
+<translation>Première année</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajustement</translation>
+</message>
+<message>
+<source>Fit Weibull to a series</source>
+<translation>Ajuster Weibull à une série</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Ajustements</translation>
+</message>
+<message>
+<source>Fits a station or mast record by seven methods, overall and by year, season and month. It says which fit keeps the energy best. Months that the record covers unevenly are weighted to a year. With positions, the table feeds 'Interpolate Weibull'.</source>
+<translation>Ajuste la série d'une station ou d'un mât par sept méthodes, globalement et par année, saison et mois. Indique l'ajustement qui restitue le mieux l'énergie. Les mois inégalement couverts sont pondérés pour représenter une année. Avec des positions, la table alimente « Interpoler Weibull ».</translation>
+</message>
+<message>
+<source>Fitting</source>
+<translation>Ajustement en cours</translation>
+</message>
+<message>
+<source>Fixed foundations reach this depth.</source>
+<translation>Les fondations posées vont jusqu'à cette profondeur.</translation>
+</message>
+<message>
+<source>For Park2. If blank, 0.06 at sea and 0.09 on land.</source>
+<translation>Pour Park2. Si vide, 0.06 en mer et 0.09 à terre.</translation>
+</message>
+<message>
+<source>For a mirror. If blank, the service's own.</source>
+<translation>Pour un miroir. Si vide, celle du service.</translation>
+</message>
+<message>
+<source>For a turbine file that lacks it, or a data sheet.</source>
+<translation>Pour un fichier d'éolienne qui ne l'indique pas, ou une fiche technique.</translation>
+</message>
+<message>
+<source>For costs and for P90.</source>
+<translation>Pour les coûts et le P90.</translation>
+</message>
+<message>
+<source>For costs, the cable runs straight to the grid, or else to the shore; the port is as far as the shore unless PORT_DISTANCE is set; deep fixed foundations are priced as monopiles; and without wave data the mean wave is {height:g} m.</source>
+<translation>Pour les coûts, le câble rejoint en ligne droite le réseau, ou à défaut la côte ; le port est à la même distance que la côte, sauf si PORT_DISTANCE est renseigné ; les fondations posées profondes sont chiffrées comme des monopieux ; et sans données de vagues, leur hauteur moyenne est de {height:g} m.</translation>
+</message>
+<message>
+<source>For dates such as 01/02/2020, which fit day first and month first.</source>
+<translation>Pour les dates comme 01/02/2020, qui peuvent commencer par le jour ou par le mois.</translation>
+</message>
+<message>
+<source>For downtime and operating cost. If blank, it comes from the data, or else is 1.5 m.</source>
+<translation>Pour les arrêts et le coût d'exploitation. Si vide, tirée des données, sinon 1.5 m.</translation>
+</message>
+<message>
+<source>For one station with directions.</source>
+<translation>Pour une seule station, avec directions.</translation>
+</message>
+<message>
+<source>For one turbine, after losses.</source>
+<translation>Pour une éolienne, après pertes.</translation>
+</message>
+<message>
+<source>For single turbines, losses of all kinds, wakes included, are a flat {losses:g} %.</source>
+<translation>Pour les éoliennes seules, l'ensemble des pertes, sillages compris, est un forfait de {losses:g} %.</translation>
+</message>
+<message>
+<source>For the atlas, air density is {rho:g} kg/m³; in hot or high places give the local one.</source>
+<translation>Pour l'atlas, la densité de l'air est de {rho:g} kg/m³ ; en climat chaud ou en altitude, indiquez la valeur locale.</translation>
+</message>
+<message>
+<source>For the atlas, the shear exponent is {shear:g}, as over open water.</source>
+<translation>Pour l'atlas, l'exposant de cisaillement est de {shear:g}, comme en pleine mer.</translation>
+</message>
+<message>
+<source>For the chance of being best, errors in wind are the more alike the nearer two zones are (to 37 % at 100 km), and 90 % of the variance in wakes and losses is shared. Costs are taken as certain.</source>
+<translation>Pour la probabilité du premier rang, les erreurs sur le vent sont d'autant plus corrélées que deux zones sont proches (37 % à 100 km), et 90 % de la variance des sillages et des pertes est commune. Les coûts sont supposés certains.</translation>
+</message>
+<message>
+<source>For vessels or floating foundations.</source>
+<translation>Pour les navires ou les fondations flottantes.</translation>
+</message>
+<message>
+<source>Foundation</source>
+<translation>Fondation</translation>
+</message>
+<message>
+<source>Foundation cost (%)</source>
+<translation>Coût des fondations (%)</translation>
+</message>
+<message>
+<source>From electricity to lifted water.</source>
+<translation>De l'électricité à l'eau pompée.</translation>
+</message>
+<message>
+<source>From gross to net. Each loss is a share of what the earlier ones left.</source>
+<translation>Du brut au net. Chaque perte est une part de ce que les précédentes ont laissé.</translation>
+</message>
+<message>
+<source>From the nearest station</source>
+<translation>D'après la station la plus proche</translation>
+</message>
+<message>
+<source>Further downtime. If blank, it follows the mean wave height.</source>
+<translation>Temps d'arrêt supplémentaire. Si vide, dépend de la hauteur moyenne des vagues.</translation>
+</message>
+<message>
+<source>GEBCO's source-type codes</source>
+<translation>codes de type de source de GEBCO</translation>
+</message>
+<message>
+<source>GWh a year, P50</source>
+<translation>GWh par an, P50</translation>
+</message>
+<message>
+<source>GWh a year, P90</source>
+<translation>GWh par an, P90</translation>
+</message>
+<message>
+<source>GWh a year, net, per turbine</source>
+<translation>GWh nets par an et par éolienne</translation>
+</message>
+<message>
+<source>GWh/yr</source>
+<translation>GWh/an</translation>
+</message>
+<message>
+<source>Gap m</source>
+<translation>Tirant m</translation>
+</message>
+<message>
+<source>Get data</source>
+<translation>Obtenir des données</translation>
+</message>
+<message>
+<source>Get data…</source>
+<translation>Télécharger…</translation>
+</message>
+<message>
+<source>Give both LATITUDE and LONGITUDE, or neither.</source>
+<translation>Indiquez à la fois LATITUDE et LONGITUDE, ou aucune des deux.</translation>
+</message>
+<message>
+<source>Give one climate: a CLIMATE file, STATIONS, or SCALE with SHAPE.</source>
+<translation>Fournissez un seul climat : un fichier CLIMATE, STATIONS, ou SCALE avec SHAPE.</translation>
+</message>
+<message>
+<source>Give one wind climate: a CLIMATE file or REANALYSIS files.</source>
+<translation>Fournissez un seul climat de vent : un fichier CLIMATE ou des fichiers REANALYSIS.</translation>
+</message>
+<message>
+<source>Gives each cell its own shear.</source>
+<translation>Donne à chaque cellule son propre cisaillement.</translation>
+</message>
+<message>
+<source>Gives each zone its mean wind, best tenth, depth shares, foundation type, waves and distances. Cells count by the true area that the zone covers of them. Distances run from the zone's centre.</source>
+<translation>Donne pour chaque zone le vent moyen, le meilleur dixième, la répartition des profondeurs, le type de fondation, les vagues et les distances. Chaque cellule compte pour la surface réelle que la zone en couvre. Les distances partent du centre de la zone.</translation>
+</message>
+<message>
+<source>Gives the record the atlas's mean speed in each zone. Published results are mixed.</source>
+<translation>Donne à la série la vitesse moyenne de l'atlas dans chaque zone. Les résultats publiés sont mitigés.</translation>
+</message>
+<message>
+<source>Gives the shear exponent from a table.</source>
+<translation>Donne l'exposant de cisaillement d'après une table.</translation>
+</message>
+<message>
+<source>Global Wind Atlas</source>
+<translation>Global Wind Atlas</translation>
+</message>
+<message>
+<source>Grey: neighbours.</source>
+<translation>En gris : les voisines.</translation>
+</message>
+<message>
+<source>Greyed rules are not applied: they need a layer on the Data page.</source>
+<translation>Les règles grisées ne sont pas appliquées : il leur faut une couche dans l'onglet Données.</translation>
+</message>
+<message>
+<source>Gross</source>
+<translation>Brut</translation>
+</message>
+<message>
+<source>Gross capacity factor (%)</source>
+<translation>Facteur de charge brut (%)</translation>
+</message>
+<message>
+<source>Gross energy (GWh/yr)</source>
+<translation>Productible brut (GWh/an)</translation>
+</message>
+<message>
+<source>Height (m)</source>
+<translation>Hauteur (m)</translation>
+</message>
+<message>
+<source>Height of the measurement (m)</source>
+<translation>Hauteur de mesure (m)</translation>
+</message>
+<message>
+<source>Height of the wind layers (m)</source>
+<translation>Hauteur des couches de vent (m)</translation>
+</message>
+<message>
+<source>Hemisphere</source>
+<translation>Hémisphère</translation>
+</message>
+<message>
+<source>Higher is better.</source>
+<translation>Plus la valeur est élevée, mieux c'est.</translation>
+</message>
+<message>
+<source>Hour (UTC)</source>
+<translation>Heure (UTC)</translation>
+</message>
+<message>
+<source>Hour by hour</source>
+<translation>Heure par heure</translation>
+</message>
+<message>
+<source>Hourly ERA5 at each zone</source>
+<translation>ERA5 horaire par zone</translation>
+</message>
+<message>
+<source>Hourly wind such as ERA5, as downloaded.</source>
+<translation>Vent horaire, par exemple ERA5, tel que téléchargé.</translation>
+</message>
+<message>
+<source>Hours from UTC, such as +1, or a name such as Africa/Algiers. If blank, the file's, or else UTC.</source>
+<translation>Décalage en heures par rapport à UTC, comme +1, ou un nom comme Africa/Algiers. Si vide, celui du fichier, sinon UTC.</translation>
+</message>
+<message>
+<source>How sure it is</source>
+<translation>Degré de certitude</translation>
+</message>
+<message>
+<source>How the inputs were read</source>
+<translation>Lecture des données d'entrée</translation>
+</message>
+<message>
+<source>How to read it</source>
+<translation>Options de lecture</translation>
+</message>
+<message>
+<source>Hub height (m)</source>
+<translation>Hauteur de moyeu (m)</translation>
+</message>
+<message>
+<source>Hub heights (m)</source>
+<translation>Hauteurs de moyeu (m)</translation>
+</message>
+<message>
+<source>Hub heights: {hubs}.</source>
+<translation>Hauteurs de moyeu : {hubs}.</translation>
+</message>
+<message>
+<source>Hybrid: calms counted.</source>
+<translation>Hybride : calmes inclus.</translation>
+</message>
+<message>
+<source>Icing, heat, dirt and worn blades.</source>
+<translation>Givre, chaleur, encrassement et usure des pales.</translation>
+</message>
+<message>
+<source>If blank, 100 m, or the turbine's own if it is small or needs more.</source>
+<translation>Si vide, 100 m, ou celle de l'éolienne si elle est petite ou exige davantage.</translation>
+</message>
+<message>
+<source>If blank, 400 cells span the stations. With an atlas, its grid is used.</source>
+<translation>Si vide, 400 cellules couvrent l'étendue des stations. Avec un atlas, sa grille est utilisée.</translation>
+</message>
+<message>
+<source>If blank, all seven.</source>
+<translation>Si vide, les sept.</translation>
+</message>
+<message>
+<source>If blank, it comes from the data, or else is 1.225.</source>
+<translation>Si vide, tirée des données, sinon 1.225.</translation>
+</message>
+<message>
+<source>If blank, it comes from two heights in the data, or else is 0.10.</source>
+<translation>Si vide, déduit de deux hauteurs des données, sinon 0.10.</translation>
+</message>
+<message>
+<source>If blank, it comes from two heights in the reanalysis; with one height, none is applied.</source>
+<translation>Si vide, déduit de deux hauteurs de la réanalyse ; avec une seule hauteur, aucun n'est appliqué.</translation>
+</message>
+<message>
+<source>If blank, it is read from the file name, or else is 100 m.</source>
+<translation>Si vide, lue dans le nom du fichier, sinon 100 m.</translation>
+</message>
+<message>
+<source>If blank, it is read from the file name.</source>
+<translation>Si vide, lue dans le nom du fichier.</translation>
+</message>
+<message>
+<source>If blank, it is read from the file, or else is 10 m.</source>
+<translation>Si vide, lue dans le fichier, sinon 10 m.</translation>
+</message>
+<message>
+<source>If blank, it is read from the file, or else is m/s.</source>
+<translation>Si vide, lue dans le fichier, sinon m/s.</translation>
+</message>
+<message>
+<source>If blank, it is read from the file.</source>
+<translation>Si vide, la valeur est lue dans le fichier.</translation>
+</message>
+<message>
+<source>If blank, it is recognised by its name.</source>
+<translation>Si vide, reconnue à son nom.</translation>
+</message>
+<message>
+<source>If blank, ten years are downloaded.</source>
+<translation>Si vide, dix années sont téléchargées.</translation>
+</message>
+<message>
+<source>If blank, the distance to shore.</source>
+<translation>Si vide, la distance à la côte.</translation>
+</message>
+<message>
+<source>If blank, the fitted one: {park2:g} with Park2, {turbopark:g} with TurbOPark.</source>
+<translation>Si vide, la valeur calée : {park2:g} avec Park2, {turbopark:g} avec TurbOPark.</translation>
+</message>
+<message>
+<source>If blank, the latest whole year.</source>
+<translation>Si vide, la dernière année complète.</translation>
+</message>
+<message>
+<source>If blank, the one with the least wake loss.</source>
+<translation>Si vide, celui qui minimise les pertes de sillage.</translation>
+</message>
+<message>
+<source>If blank, the rule is not applied.</source>
+<translation>Si vide, la règle n'est pas appliquée.</translation>
+</message>
+<message>
+<source>If given, both spacings stretch or shrink alike so that this fills the zone.</source>
+<translation>Si elle est indiquée, les deux espacements varient dans la même proportion pour que cette puissance remplisse la zone.</translation>
+</message>
+<message>
+<source>If given, circles are made in place of rectangles.</source>
+<translation>S'il est indiqué, des cercles remplacent les rectangles.</translation>
+</message>
+<message>
+<source>If that holds for you, set ACCEPT_TERMS.</source>
+<translation>Si votre usage respecte ces conditions, activez ACCEPT_TERMS.</translation>
+</message>
+<message>
+<source>Impossible values of {variable} in the reanalysis are left out.</source>
+<translation>Les valeurs impossibles de {variable} dans la réanalyse sont écartées.</translation>
+</message>
+<message>
+<source>In 2022 dollars, like all costs.</source>
+<translation>En dollars de 2022, comme tous les coûts.</translation>
+</message>
+<message>
+<source>In cables and transformers.</source>
+<translation>Dans les câbles et les transformateurs.</translation>
+</message>
+<message>
+<source>In percent of each zone's area.</source>
+<translation>En pourcentage de la surface de chaque zone.</translation>
+</message>
+<message>
+<source>In percent of what NREL's equations give for the depth, distances and waves.</source>
+<translation>En pourcentage de ce que donnent les équations du NREL selon la profondeur, les distances et les vagues.</translation>
+</message>
+<message>
+<source>In place of a country, or a part of one.</source>
+<translation>À la place d'un pays, ou pour une partie d'un pays.</translation>
+</message>
+<message>
+<source>In place of a file or a table.</source>
+<translation>À la place d'un fichier ou d'une table.</translation>
+</message>
+<message>
+<source>In rotor diameters.</source>
+<translation>En diamètres de rotor.</translation>
+</message>
+<message>
+<source>In rotor diameters. The rows are turned for the least wake loss.</source>
+<translation>En diamètres de rotor. Les rangées sont orientées pour minimiser les pertes de sillage.</translation>
+</message>
+<message>
+<source>In the record, the mean wind varies by {percent:.1f} % from year to year.</source>
+<translation>Dans la série, le vent moyen varie de {percent:.1f} % d'une année à l'autre.</translation>
+</message>
+<message>
+<source>In {name}, u and v share no times or no grid; download both alike.</source>
+<translation>Dans {name}, u et v n'ont pas de dates ou pas de grille en commun ; téléchargez-les de la même façon.</translation>
+</message>
+<message>
+<source>In {zones}, reanalysis and atlas yields differ by over 10 %. Near a coast the reanalysis mixes land and sea; look at both.</source>
+<translation>Pour {zones}, les productibles de la réanalyse et de l'atlas diffèrent de plus de 10 %. Près des côtes, la réanalyse mêle terre et mer ; examinez les deux.</translation>
+</message>
+<message>
+<source>Incomplete years count in the whole record but get no figures of their own: {years}.</source>
+<translation>Les années incomplètes comptent dans la série entière, mais n'ont pas de résultats propres : {years}.</translation>
+</message>
+<message>
+<source>Incomplete years of waves are left out: {years}.</source>
+<translation>Les années de vagues incomplètes sont écartées : {years}.</translation>
+</message>
+<message>
+<source>Installation, development and finance.</source>
+<translation>Installation, développement et financement.</translation>
+</message>
+<message>
+<source>Interpolate Weibull</source>
+<translation>Interpoler Weibull</translation>
+</message>
+<message>
+<source>Interpolation needs three stations or more, but has only {names}; add some.</source>
+<translation>L'interpolation exige au moins trois stations, mais ne dispose que de {names} ; ajoutez-en.</translation>
+</message>
+<message>
+<source>It can be given as wind speed and as power density to the other algorithms.</source>
+<translation>Peut servir de vitesse du vent et de densité de puissance dans les autres algorithmes.</translation>
+</message>
+<message>
+<source>It is the closest of {count} datasets.</source>
+<translation>C'est le plus fidèle des {count} jeux de données.</translation>
+</message>
+<message>
+<source>It is the windiest of {count} stations.</source>
+<translation>C'est la plus ventée des {count} stations.</translation>
+</message>
+<message>
+<source>It rounds the power curve, and widens TurbOPark's wakes.</source>
+<translation>Lisse la courbe de puissance et élargit les sillages de TurbOPark.</translation>
+</message>
+<message>
+<source>Its English name, or an ISO code such as DZA.</source>
+<translation>Son nom anglais, ou un code ISO comme DZA.</translation>
+</message>
+<message>
+<source>Its height, source and licence are stored in the file.</source>
+<translation>Sa hauteur, sa source et sa licence sont enregistrées dans le fichier.</translation>
+</message>
+<message>
+<source>Its name or number; several, with commas, for one station each. If blank, it is recognised by its name.</source>
+<translation>Son nom ou son numéro ; ou plusieurs, séparés par des virgules, à raison d'un par station. Si vide, reconnue à son nom.</translation>
+</message>
+<message>
+<source>January</source>
+<translation>Janvier</translation>
+</message>
+<message>
+<source>July</source>
+<translation>Juillet</translation>
+</message>
+<message>
+<source>June</source>
+<translation>Juin</translation>
+</message>
+<message>
+<source>Keeps the energy best</source>
+<translation>Restitue le mieux l'énergie</translation>
+</message>
+<message>
+<source>Kolmogorov–Smirnov distance</source>
+<translation>Distance de Kolmogorov–Smirnov</translation>
+</message>
+<message>
+<source>Land</source>
+<translation>Terres</translation>
+</message>
+<message>
+<source>Land (%)</source>
+<translation>Terre (%)</translation>
+</message>
+<message>
+<source>Land and sea are screened alike; to keep to one, give bathymetry, or a land layer and SURFACE.</source>
+<translation>Terre et mer sont traitées sans distinction ; pour n'en garder qu'une, fournissez une bathymétrie, ou une couche des terres et SURFACE.</translation>
+</message>
+<message>
+<source>Last year</source>
+<translation>Dernière année</translation>
+</message>
+<message>
+<source>Latitude (°)</source>
+<translation>Latitude (°)</translation>
+</message>
+<message>
+<source>Leave-one-out errors</source>
+<translation>Erreurs de validation croisée</translation>
+</message>
+<message>
+<source>Leaving out each of the {samples} stations that the others surround gives a root mean square error of {a_error:.2f} m/s in A, {k_error:.2f} in k and {ws_error:.2f} m/s in the mean ({period}).</source>
+<translation>En écartant tour à tour chacune des {samples} stations entourées par les autres, l'erreur quadratique moyenne est de {a_error:.2f} m/s sur A, {k_error:.2f} sur k et {ws_error:.2f} m/s sur la moyenne ({period}).</translation>
+</message>
+<message>
+<source>Left km²</source>
+<translation>Reste km²</translation>
+</message>
+<message>
+<source>Length of the record</source>
+<translation>Durée de la série</translation>
+</message>
+<message>
+<source>Licence</source>
+<translation>Licence</translation>
+</message>
+<message>
+<source>Life of the farm (years)</source>
+<translation>Durée de vie du parc (ans)</translation>
+</message>
+<message>
+<source>Load demo</source>
+<translation>Charger la démo</translation>
+</message>
+<message>
+<source>Longitude (°)</source>
+<translation>Longitude (°)</translation>
+</message>
+<message>
+<source>Loss</source>
+<translation>Perte</translation>
+</message>
+<message>
+<source>Losses</source>
+<translation>Pertes</translation>
+</message>
+<message>
+<source>Losses (%)</source>
+<translation>Pertes (%)</translation>
+</message>
+<message>
+<source>Losses are {losses:g} %, and k does not change with height.</source>
+<translation>Les pertes sont de {losses:g} %, et k ne varie pas avec la hauteur.</translation>
+</message>
+<message>
+<source>Lower is better.</source>
+<translation>Plus la valeur est faible, mieux c'est.</translation>
+</message>
+<message>
+<source>MAPE (%)</source>
+<translation>MAPE (%)</translation>
+</message>
+<message>
+<source>MWh/yr</source>
+<translation>MWh/an</translation>
+</message>
+<message>
+<source>Makes a rectangle or a circle of true size on the ground around each point.</source>
+<translation>Crée autour de chaque point un rectangle ou un cercle aux dimensions réelles sur le terrain.</translation>
+</message>
+<message>
+<source>Making the demo</source>
+<translation>Création de la démo</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Cartes</translation>
+</message>
+<message>
+<source>Maps the Weibull scale A and shape k that keep each cell's mean speed and power density. The atlas's power density holds the local air density, so give that in hot or high places.</source>
+<translation>Cartographie les facteurs d'échelle A et de forme k de Weibull qui conservent la vitesse moyenne et la densité de puissance de chaque cellule. La densité de puissance de l'atlas intègre la densité de l'air locale : indiquez donc celle-ci en climat chaud ou en altitude.</translation>
+</message>
+<message>
+<source>Maps the levelised cost of offshore energy from wind, depth, distances and waves. It is an aid to ranking places, not a price. Give the map of energy per dollar to 'Find best zones' to find the cheapest ones.</source>
+<translation>Cartographie le coût actualisé de l'énergie en mer d'après le vent, la profondeur, les distances et les vagues. C'est une aide au classement des sites, non un prix. Donnez la carte de l'énergie par dollar à « Trouver les meilleures zones » pour obtenir les moins chères.</translation>
+</message>
+<message>
+<source>Maps the mean of the yearly 99th percentiles of significant wave height. It reads Copernicus Marine (VHM0) and ERA5 (swh) files, and the ready-made Copernicus indicator. The result is exceeded about 88 hours a year: it is not a design wave.</source>
+<translation>Cartographie la moyenne des 99es centiles annuels de la hauteur significative des vagues. Lit les fichiers Copernicus Marine (VHM0) et ERA5 (swh), ainsi que l'indicateur précalculé de Copernicus. Le résultat est dépassé environ 88 heures par an : ce n'est pas une vague de projet.</translation>
+</message>
+<message>
+<source>Maps the net annual energy and capacity factor of one turbine. Each cell's Weibull is carried to the hub, averaged over the rotor, corrected for air density and integrated against the power curve.</source>
+<translation>Cartographie le productible annuel net et le facteur de charge d'une éolienne. La loi de Weibull de chaque cellule est extrapolée au moyeu, moyennée sur le rotor, corrigée de la densité de l'air et intégrée sur la courbe de puissance.</translation>
+</message>
+<message>
+<source>March</source>
+<translation>Mars</translation>
+</message>
+<message>
+<source>Marine Regions has no such zone there; check that the area has a coast.</source>
+<translation>Marine Regions n'a pas de zone de ce type à cet endroit ; vérifiez que le secteur a une côte.</translation>
+</message>
+<message>
+<source>Maritime zone</source>
+<translation>Zone maritime</translation>
+</message>
+<message>
+<source>Maximum depth (m)</source>
+<translation>Profondeur max. (m)</translation>
+</message>
+<message>
+<source>Maximum distance to grid (km)</source>
+<translation>Distance max. au réseau (km)</translation>
+</message>
+<message>
+<source>Maximum distance to shore (km)</source>
+<translation>Distance max. à la côte (km)</translation>
+</message>
+<message>
+<source>Maximum slope (°)</source>
+<translation>Pente max. (°)</translation>
+</message>
+<message>
+<source>Maximum wave height (m)</source>
+<translation>Hauteur de vague max. (m)</translation>
+</message>
+<message>
+<source>May</source>
+<translation>Mai</translation>
+</message>
+<message>
+<source>Mean cube (m³/s³)</source>
+<translation>Cube moyen (m³/s³)</translation>
+</message>
+<message>
+<source>Mean depth (m)</source>
+<translation>Profondeur moy. (m)</translation>
+</message>
+<message>
+<source>Mean resource</source>
+<translation>Ressource moyenne</translation>
+</message>
+<message>
+<source>Mean speed in m/s in each month of each year.</source>
+<translation>Vitesse moyenne en m/s pour chaque mois de chaque année.</translation>
+</message>
+<message>
+<source>Mean wave height (m)</source>
+<translation>Hauteur de vague moy. (m)</translation>
+</message>
+<message>
+<source>Mean wind speed (m/s)</source>
+<translation>Vitesse moyenne (m/s)</translation>
+</message>
+<message>
+<source>Means are weighted by area.</source>
+<translation>Les moyennes sont pondérées par la surface.</translation>
+</message>
+<message>
+<source>Medium depth (%)</source>
+<translation>Intermédiaire (%)</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Minimum depth (m)</source>
+<translation>Profondeur min. (m)</translation>
+</message>
+<message>
+<source>Minimum distance to shore (km)</source>
+<translation>Distance min. à la côte (km)</translation>
+</message>
+<message>
+<source>Minimum hub height (m)</source>
+<translation>Hauteur de moyeu min. (m)</translation>
+</message>
+<message>
+<source>Minimum power density (W/m²)</source>
+<translation>Densité de puiss. min. (W/m²)</translation>
+</message>
+<message>
+<source>Minimum wind speed (m/s)</source>
+<translation>Vitesse du vent min. (m/s)</translation>
+</message>
+<message>
+<source>Month by month.</source>
+<translation>Mois par mois.</translation>
+</message>
+<message>
+<source>More rules</source>
+<translation>Autres règles</translation>
+</message>
+<message>
+<source>My use of Open-Meteo is non-commercial</source>
+<translation>Mon usage d'Open-Meteo est non commercial</translation>
+</message>
+<message>
+<source>N</source>
+<translation>N</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Needs the electricity grid layer.</source>
+<translation>Nécessite la couche du réseau électrique.</translation>
+</message>
+<message>
+<source>Needs the land layer.</source>
+<translation>Nécessite la couche des terres.</translation>
+</message>
+<message>
+<source>Neighbouring turbines</source>
+<translation>Éoliennes voisines</translation>
+</message>
+<message>
+<source>Neighbours get the farm's own curves, scaled to their rotor_diameter and rated_power; where they lack those or a hub_height, the farm's own.</source>
+<translation>Les éoliennes voisines reçoivent les courbes du parc, mises à l'échelle de leurs rotor_diameter et rated_power ; si ces champs ou hub_height manquent, les valeurs du parc s'appliquent.</translation>
+</message>
+<message>
+<source>Neighbours' wakes</source>
+<translation>Sillages voisins</translation>
+</message>
+<message>
+<source>Net</source>
+<translation>Net</translation>
+</message>
+<message>
+<source>Net capacity factor (%)</source>
+<translation>Facteur de charge net (%)</translation>
+</message>
+<message>
+<source>Net capacity factor, net energy, mean wind speed or the cost of energy.</source>
+<translation>Facteur de charge net, productible net, vitesse moyenne du vent ou coût de l'énergie.</translation>
+</message>
+<message>
+<source>Net energy (GWh/yr)</source>
+<translation>Productible net (GWh/an)</translation>
+</message>
+<message>
+<source>Net energy in the period (MWh)</source>
+<translation>Énergie nette sur la période (MWh)</translation>
+</message>
+<message>
+<source>Net energy, hour by hour (GWh/yr)</source>
+<translation>Productible net, calcul horaire (GWh/an)</translation>
+</message>
+<message>
+<source>Net mean power (kW)</source>
+<translation>Puissance moy. nette (kW)</translation>
+</message>
+<message>
+<source>NetCDF or GRIB, as downloaded.</source>
+<translation>NetCDF ou GRIB, tel que téléchargé.</translation>
+</message>
+<message>
+<source>No Dask scheduler answers at {address}; start one with 'dask scheduler', or leave SCHEDULER blank.</source>
+<translation>Aucun ordonnanceur Dask ne répond à {address} ; lancez-en un avec 'dask scheduler', ou laissez SCHEDULER vide.</translation>
+</message>
+<message>
+<source>No cell of {name} has a result; check that all the wind layers overlap and hold what they are given as.</source>
+<translation>Aucune cellule de {name} n'a de résultat ; vérifiez que toutes les couches de vent se recouvrent et contiennent bien la grandeur annoncée.</translation>
+</message>
+<message>
+<source>No country lies near the extent; give a COUNTRY.</source>
+<translation>Aucun pays ne se trouve près de l'emprise ; renseignez COUNTRY.</translation>
+</message>
+<message>
+<source>No depth data</source>
+<translation>Profondeur inconnue</translation>
+</message>
+<message>
+<source>No depth limit is set, so water of any depth is suitable.</source>
+<translation>Aucune limite de profondeur n'est fixée : toutes les profondeurs sont donc favorables.</translation>
+</message>
+<message>
+<source>No elevation data</source>
+<translation>Altitude inconnue</translation>
+</message>
+<message>
+<source>No figures yet. Find zones with the button below, or pick your own.</source>
+<translation>Pas encore de résultats. Trouvez des zones avec le bouton ci-dessous, ou choisissez les vôtres.</translation>
+</message>
+<message>
+<source>No power density data</source>
+<translation>Densité de puissance inconnue</translation>
+</message>
+<message>
+<source>No station lies within the others, so the errors are unknown; add stations.</source>
+<translation>Aucune station n'est entourée par les autres : les erreurs sont donc inconnues ; ajoutez des stations.</translation>
+</message>
+<message>
+<source>No turbine fits in {name}.</source>
+<translation>Aucune éolienne ne tient dans {name}.</translation>
+</message>
+<message>
+<source>No turbine was chosen, so the 3 MW class is compared: {names}.</source>
+<translation>Aucune éolienne n'ayant été choisie, la classe 3 MW est comparée : {names}.</translation>
+</message>
+<message>
+<source>No turbine was chosen, so {name} is used.</source>
+<translation>Aucune éolienne n'ayant été choisie, le modèle {name} est utilisé.</translation>
+</message>
+<message>
+<source>No warnings.</source>
+<translation>Aucun avertissement.</translation>
+</message>
+<message>
+<source>No wave data</source>
+<translation>Vagues inconnues</translation>
+</message>
+<message>
+<source>No whole reply came from {host} ({reason}); check the connection, and the proxy and time-out in QGIS's network options.</source>
+<translation>Aucune réponse complète de {host} ({reason}) ; vérifiez la connexion, ainsi que le proxy et le délai d'attente dans les options réseau de QGIS.</translation>
+</message>
+<message>
+<source>No wind data</source>
+<translation>Vent inconnu</translation>
+</message>
+<message>
+<source>No wind data was given; add a wind speed layer or reanalysis files.</source>
+<translation>Aucune donnée de vent n'a été fournie ; ajoutez une couche de vitesse du vent ou des fichiers de réanalyse.</translation>
+</message>
+<message>
+<source>No zone of {width:g} × {length:g} km fits in the suitable area; make the zones smaller or loosen the rules.</source>
+<translation>Aucune zone de {width:g} × {length:g} km ne tient dans la surface favorable ; réduisez les zones ou assouplissez les règles.</translation>
+</message>
+<message>
+<source>No {turbine} fits in {zones}; check the zones and the suitable area.</source>
+<translation>Aucune éolienne {turbine} ne tient dans {zones} ; vérifiez les zones et la surface favorable.</translation>
+</message>
+<message>
+<source>Normalised power</source>
+<translation>Puissance normalisée</translation>
+</message>
+<message>
+<source>North (km)</source>
+<translation>Nord (km)</translation>
+</message>
+<message>
+<source>Nothing is selected; choose a polygon layer and select features on the map.</source>
+<translation>Rien n'est sélectionné ; choisissez une couche de polygones et sélectionnez des entités sur la carte.</translation>
+</message>
+<message>
+<source>Nothing is suitable: the last {km2:,.1f} km² fell to '{label}' ({setting}); loosen that rule.</source>
+<translation>Rien n'est favorable : les derniers {km2:,.1f} km² ont été écartés par « {label} » ({setting}) ; assouplissez cette règle.</translation>
+</message>
+<message>
+<source>Nothing is suitable: the last {km2:,.1f} km² fell to '{label}'; check that the layers overlap, cover the area and are the right ones.</source>
+<translation>Rien n'est favorable : les derniers {km2:,.1f} km² ont été écartés par « {label} » ; vérifiez que les couches se recouvrent, couvrent le secteur et sont les bonnes.</translation>
+</message>
+<message>
+<source>November</source>
+<translation>Novembre</translation>
+</message>
+<message>
+<source>Number</source>
+<translation>Numéro</translation>
+</message>
+<message>
+<source>Number of points</source>
+<translation>Nombre de points</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Nombre de zones</translation>
+</message>
+<message>
+<source>Observed mean (m/s)</source>
+<translation>Moyenne observée (m/s)</translation>
+</message>
+<message>
+<source>October</source>
+<translation>Octobre</translation>
+</message>
+<message>
+<source>Of the station. Needed for a gridded reanalysis, unless the station's file gives it.</source>
+<translation>Celle de la station. Nécessaire pour une réanalyse maillée, sauf si le fichier de la station l'indique.</translation>
+</message>
+<message>
+<source>Of the table's fits, '{method}' is used; METHOD chooses another.</source>
+<translation>Parmi les ajustements de la table, « {method} » est utilisé ; METHOD permet d'en choisir un autre.</translation>
+</message>
+<message>
+<source>Of the turbine, on top of the pump's.</source>
+<translation>Celles de l'éolienne, en plus de celles de la pompe.</translation>
+</message>
+<message>
+<source>Of the zone's length, clockwise from true north.</source>
+<translation>Celui de la longueur de la zone, en sens horaire depuis le nord géographique.</translation>
+</message>
+<message>
+<source>Of your own turbines; it decides how air density acts. Pitch if blank.</source>
+<translation>Pour vos propres éoliennes ; détermine l'effet de la densité de l'air. Si vide, pas variable.</translation>
+</message>
+<message>
+<source>On months that the correction was not fitted to.</source>
+<translation>Sur des mois qui n'ont pas servi à caler la correction.</translation>
+</message>
+<message>
+<source>On the grid of the wave files.</source>
+<translation>Sur la grille des fichiers de vagues.</translation>
+</message>
+<message>
+<source>One band for each period.</source>
+<translation>Une bande par période.</translation>
+</message>
+<message>
+<source>One for each point, with its fields.</source>
+<translation>Une par point, avec ses champs.</translation>
+</message>
+<message>
+<source>One of the atlas's five.</source>
+<translation>L'une des cinq de l'atlas.</translation>
+</message>
+<message>
+<source>One row for each point and time.</source>
+<translation>Une ligne par point et par date.</translation>
+</message>
+<message>
+<source>One row for each station, method and period.</source>
+<translation>Une ligne par station, méthode et période.</translation>
+</message>
+<message>
+<source>One row for each target and period.</source>
+<translation>Une ligne par cible et par période.</translation>
+</message>
+<message>
+<source>One self-contained HTML file, with every input, assumption and warning.</source>
+<translation>Un fichier HTML autonome, avec l'ensemble des entrées, hypothèses et avertissements.</translation>
+</message>
+<message>
+<source>One standard deviation.</source>
+<translation>Un écart type.</translation>
+</message>
+<message>
+<source>One that the files hold. If blank, the nearest to 100 m.</source>
+<translation>L'une de celles des fichiers. Si vide, la plus proche de 100 m.</translation>
+</message>
+<message>
+<source>Only the wind speed is required. Each further layer sharpens the answer.</source>
+<translation>Seule la vitesse du vent est requise. Chaque couche en plus affine le résultat.</translation>
+</message>
+<message>
+<source>Only {found} of {wanted} points fit; for more, set them closer.</source>
+<translation>Il n'y a de place que pour {found} point(s) sur {wanted} ; pour en obtenir plus, rapprochez-les.</translation>
+</message>
+<message>
+<source>Only {found} of {wanted} zones fit; for more, make them smaller or closer.</source>
+<translation>Il n'y a de place que pour {found} zone(s) sur {wanted} ; pour en obtenir plus, réduisez-les ou rapprochez-les.</translation>
+</message>
+<message>
+<source>Onshore</source>
+<translation>À terre</translation>
+</message>
+<message>
+<source>Open a file</source>
+<translation>Ouvrir un fichier</translation>
+</message>
+<message>
+<source>Open-Meteo works surface pressure out from sea-level pressure.</source>
+<translation>Open-Meteo déduit la pression de surface de la pression au niveau de la mer.</translation>
+</message>
+<message>
+<source>Open-Meteo's free service is for non-commercial use only, and unpublished research in a company counts as commercial (https://open-meteo.com/en/terms).</source>
+<translation>Le service gratuit d'Open-Meteo est réservé à un usage non commercial, et la recherche non publiée en entreprise compte comme commerciale (https://open-meteo.com/en/terms).</translation>
+</message>
+<message>
+<source>Operating cost (%)</source>
+<translation>Coût d'exploitation (%)</translation>
+</message>
+<message>
+<source>Order of dates</source>
+<translation>Ordre des dates</translation>
+</message>
+<message>
+<source>Other capital costs (USD/kW)</source>
+<translation>Autres investissements (USD/kW)</translation>
+</message>
+<message>
+<source>Outside the stations the nearest one stands in; such values are flagged.</source>
+<translation>Hors du réseau de stations, la plus proche est utilisée ; ces valeurs sont signalées.</translation>
+</message>
+<message>
+<source>Over {deep:g} m (floating)</source>
+<translation>Plus de {deep:g} m (flottant)</translation>
+</message>
+<message>
+<source>Over {km:g} km from shore</source>
+<translation>À plus de {km:g} km de la côte</translation>
+</message>
+<message>
+<source>Over {km:g} km from the grid</source>
+<translation>À plus de {km:g} km du réseau</translation>
+</message>
+<message>
+<source>Own turbine and ranking</source>
+<translation>Éolienne perso. et classement</translation>
+</message>
+<message>
+<source>Own turbine file</source>
+<translation>Fichier d'éolienne</translation>
+</message>
+<message>
+<source>Own turbine files</source>
+<translation>Fichiers d'éoliennes</translation>
+</message>
+<message>
+<source>Own wakes</source>
+<translation>Sillages internes</translation>
+</message>
+<message>
+<source>P50 (GWh/yr)</source>
+<translation>P50 (GWh/an)</translation>
+</message>
+<message>
+<source>P75 (GWh/yr)</source>
+<translation>P75 (GWh/an)</translation>
+</message>
+<message>
+<source>P75 and P90 are for a life of {years} years, with uncertainties of {wind:g} % in wind speed, {wake:g} % of the wake loss and {energy:g} % in energy.</source>
+<translation>P75 et P90 valent pour une durée de vie de {years} ans, avec des incertitudes de {wind:g} % sur la vitesse du vent, {wake:g} % de la perte de sillage et {energy:g} % sur l'énergie.</translation>
+</message>
+<message>
+<source>P90 (GWh/yr)</source>
+<translation>P90 (GWh/an)</translation>
+</message>
+<message>
+<source>P90 of one year (GWh)</source>
+<translation>P90 sur un an (GWh)</translation>
+</message>
+<message>
+<source>Park2 matches real farms a little better; TurbOPark's wakes reach farther.</source>
+<translation>Park2 reproduit un peu mieux les parcs réels ; les sillages de TurbOPark portent plus loin.</translation>
+</message>
+<message>
+<source>Performance</source>
+<translation>Performance</translation>
+</message>
+<message>
+<source>Performance loss (%)</source>
+<translation>Perte de performance (%)</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>Période</translation>
+</message>
+<message>
+<source>Picked zones</source>
+<translation>Zones choisies</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Point</translation>
+</message>
+<message>
+<source>Points or zones</source>
+<translation>Points ou zones</translation>
+</message>
+<message>
+<source>Points, or a table with longitude and latitude.</source>
+<translation>Des points, ou une table avec longitude et latitude.</translation>
+</message>
+<message>
+<source>Points. A field called 'name' names them.</source>
+<translation>Des points. Un champ 'name' leur donne leur nom.</translation>
+</message>
+<message>
+<source>Polygon layer</source>
+<translation>Couche de polygones</translation>
+</message>
+<message>
+<source>Polygons of land. They give the distance to shore, and mark polders as land.</source>
+<translation>Polygones des terres émergées. Ils donnent la distance à la côte et classent les polders comme terres.</translation>
+</message>
+<message>
+<source>Polygons to stay within, such as an exclusive economic zone.</source>
+<translation>Polygones dont il ne faut pas sortir, par exemple une zone économique exclusive (ZEE).</translation>
+</message>
+<message>
+<source>Polygons. A field called 'name' names them.</source>
+<translation>Des polygones. Un champ 'name' leur donne leur nom.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Puissance</translation>
+</message>
+<message>
+<source>Power (kW)</source>
+<translation>Puissance (kW)</translation>
+</message>
+<message>
+<source>Power and power coefficient.</source>
+<translation>Puissance et coefficient de puissance.</translation>
+</message>
+<message>
+<source>Power coefficient Cp</source>
+<translation>Coefficient de puissance Cp</translation>
+</message>
+<message>
+<source>Power control</source>
+<translation>Régulation</translation>
+</message>
+<message>
+<source>Power curve and losses</source>
+<translation>Courbe de puissance et pertes</translation>
+</message>
+<message>
+<source>Power density</source>
+<translation>Densité de puissance</translation>
+</message>
+<message>
+<source>Power density (W/m²)</source>
+<translation>Densité de puissance (W/m²)</translation>
+</message>
+<message>
+<source>Power density below {limit:g} W/m²</source>
+<translation>Densité de puissance &lt; {limit:g} W/m²</translation>
+</message>
+<message>
+<source>Power density is for an air density of {rho:g} kg/m³.</source>
+<translation>La densité de puissance vaut pour une densité de l'air de {rho:g} kg/m³.</translation>
+</message>
+<message>
+<source>Power density, best tenth (W/m²)</source>
+<translation>Densité de puiss., meilleur dixième (W/m²)</translation>
+</message>
+<message>
+<source>Preset</source>
+<translation>Préréglage</translation>
+</message>
+<message>
+<source>Prevailing direction (°)</source>
+<translation>Direction dominante (°)</translation>
+</message>
+<message>
+<source>Protected areas</source>
+<translation>Aires protégées</translation>
+</message>
+<message>
+<source>Protected areas, shipping lanes, cables, wrecks and the like.</source>
+<translation>Aires protégées, voies maritimes, câbles, épaves, etc.</translation>
+</message>
+<message>
+<source>Pump efficiency (%)</source>
+<translation>Rendement de la pompe (%)</translation>
+</message>
+<message>
+<source>Pumping head (m)</source>
+<translation>Hauteur manométrique (m)</translation>
+</message>
+<message>
+<source>QGIS cannot open {path}; check the file.</source>
+<translation>QGIS ne peut pas ouvrir {path} ; vérifiez le fichier.</translation>
+</message>
+<message>
+<source>QGIS writes no tables of that type; try .gpkg or .csv</source>
+<translation>QGIS n'écrit pas de tables de ce type ; essayez .gpkg ou .csv</translation>
+</message>
+<message>
+<source>RMSE</source>
+<translation>RMSE</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>Rang</translation>
+</message>
+<message>
+<source>Rank by</source>
+<translation>Classer par</translation>
+</message>
+<message>
+<source>Ranked zones</source>
+<translation>Zones classées</translation>
+</message>
+<message>
+<source>Ranking</source>
+<translation>Classement</translation>
+</message>
+<message>
+<source>Ranks these zones, whatever the rules say of them.</source>
+<translation>Classe ces zones, quoi qu'en disent les règles.</translation>
+</message>
+<message>
+<source>Rasters are written as GeoTIFF; end {name} in .tif.</source>
+<translation>Les rasters sont écrits en GeoTIFF ; terminez {name} par .tif.</translation>
+</message>
+<message>
+<source>Rated power (MW)</source>
+<translation>Puissance nominale (MW)</translation>
+</message>
+<message>
+<source>Rated power (kW)</source>
+<translation>Puissance nominale (kW)</translation>
+</message>
+<message>
+<source>Rated speed</source>
+<translation>Vitesse nominale</translation>
+</message>
+<message>
+<source>Rated speed (m/s)</source>
+<translation>Vitesse nominale (m/s)</translation>
+</message>
+<message>
+<source>Rating (kW)</source>
+<translation>Puiss. nom. (kW)</translation>
+</message>
+<message>
+<source>Rating, cut-in, rated and cut-out speed together make a turbine with an ideal curve.</source>
+<translation>La puissance nominale et les vitesses de démarrage, nominale et de coupure définissent ensemble une éolienne à courbe idéale.</translation>
+</message>
+<message>
+<source>Rayleigh: k = 2, with the same A.</source>
+<translation>Rayleigh : k = 2, avec le même A.</translation>
+</message>
+<message>
+<source>Reading {name} needs the package openpyxl; install it or save as CSV.</source>
+<translation>La lecture de {name} nécessite le paquet openpyxl ; installez-le ou enregistrez en CSV.</translation>
+</message>
+<message>
+<source>Real discount rate (%)</source>
+<translation>Taux d'actualisation réel (%)</translation>
+</message>
+<message>
+<source>Reanalysis (m/s)</source>
+<translation>Réanalyse (m/s)</translation>
+</message>
+<message>
+<source>Reanalysis against a station</source>
+<translation>Réanalyse comparée à une station</translation>
+</message>
+<message>
+<source>Reanalysis and atlas side by side.</source>
+<translation>Réanalyse et atlas côte à côte.</translation>
+</message>
+<message>
+<source>Reanalysis files</source>
+<translation>Fichiers de réanalyse</translation>
+</message>
+<message>
+<source>Reanalysis files overlap in time and disagree; the one that starts first is used.</source>
+<translation>Des fichiers de réanalyse se chevauchent dans le temps et divergent ; celui qui commence le plus tôt est utilisé.</translation>
+</message>
+<message>
+<source>Reanalysis maps</source>
+<translation>Cartes de réanalyse</translation>
+</message>
+<message>
+<source>Reanalysis sampling</source>
+<translation>Échantillonnage de la réanalyse</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>Série</translation>
+</message>
+<message>
+<source>Recoverable power (W/m²)</source>
+<translation>Puissance récupérable (W/m²)</translation>
+</message>
+<message>
+<source>Rectangles of true size on the ground.</source>
+<translation>Rectangles aux dimensions réelles sur le terrain.</translation>
+</message>
+<message>
+<source>Relative bias (%)</source>
+<translation>Biais relatif (%)</translation>
+</message>
+<message>
+<source>Remaining (km²)</source>
+<translation>Restant (km²)</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Supprimer</translation>
+</message>
+<message>
+<source>Removed (km²)</source>
+<translation>Écarté (km²)</translation>
+</message>
+<message>
+<source>Removed by rule</source>
+<translation>Écarté par règle</translation>
+</message>
+<message>
+<source>Removed km²</source>
+<translation>Écarté km²</translation>
+</message>
+<message>
+<source>Removes the zones marked in the list.</source>
+<translation>Supprime les zones sélectionnées dans la liste.</translation>
+</message>
+<message>
+<source>Replaces what the cache holds.</source>
+<translation>Remplace le contenu du cache.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>Rapport…</translation>
+</message>
+<message>
+<source>Resource to maximise</source>
+<translation>Ressource à maximiser</translation>
+</message>
+<message>
+<source>Root mean square errors of the stations that the others surround.</source>
+<translation>Erreurs quadratiques moyennes des stations entourées par les autres.</translation>
+</message>
+<message>
+<source>Rose</source>
+<translation>Rose</translation>
+</message>
+<message>
+<source>Rotor (m)</source>
+<translation>Rotor (m)</translation>
+</message>
+<message>
+<source>Rotor diameter (m)</source>
+<translation>Diamètre du rotor (m)</translation>
+</message>
+<message>
+<source>Rotor-equivalent speed (m/s)</source>
+<translation>Vitesse équivalente rotor (m/s)</translation>
+</message>
+<message>
+<source>Roughness length (m)</source>
+<translation>Longueur de rugosité (m)</translation>
+</message>
+<message>
+<source>Rows without A or k are left out: {names}.</source>
+<translation>Les lignes sans A ou k sont écartées : {names}.</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>Règle</translation>
+</message>
+<message>
+<source>R²</source>
+<translation>R²</translation>
+</message>
+<message>
+<source>S</source>
+<translation>S</translation>
+</message>
+<message>
+<source>SCALE_TO_ATLAS needs both reanalysis and a wind speed layer; add the missing one.</source>
+<translation>SCALE_TO_ATLAS exige à la fois une réanalyse et une couche de vitesse du vent ; ajoutez celle qui manque.</translation>
+</message>
+<message>
+<source>SCHEDULER needs the Python package 'distributed'; install it, or leave SCHEDULER blank.</source>
+<translation>SCHEDULER nécessite le paquet Python 'distributed' ; installez-le, ou laissez SCHEDULER vide.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Effectif</translation>
+</message>
+<message>
+<source>Save in</source>
+<translation>Enregistrer dans</translation>
+</message>
+<message>
+<source>Saved {link}</source>
+<translation>Enregistré : {link}</translation>
+</message>
+<message>
+<source>Say where: give a COUNTRY or an EXTENT.</source>
+<translation>Précisez le lieu : renseignez COUNTRY ou EXTENT.</translation>
+</message>
+<message>
+<source>Scale the reanalysis to the atlas</source>
+<translation>Caler la réanalyse sur l'atlas</translation>
+</message>
+<message>
+<source>Screen</source>
+<translation>Filtrage</translation>
+</message>
+<message>
+<source>Screen sea or land</source>
+<translation>Chercher en mer ou à terre</translation>
+</message>
+<message>
+<source>Screen sites</source>
+<translation>Présélectionner des sites</translation>
+</message>
+<message>
+<source>Sea</source>
+<translation>Mer</translation>
+</message>
+<message>
+<source>Sea state</source>
+<translation>État de mer</translation>
+</message>
+<message>
+<source>Sea-level pressure stands in for surface pressure: right at sea, high on hills.</source>
+<translation>La pression au niveau de la mer remplace la pression de surface : juste en mer, trop forte sur les reliefs.</translation>
+</message>
+<message>
+<source>Sea-state loss (%)</source>
+<translation>Perte par état de mer (%)</translation>
+</message>
+<message>
+<source>Second height (m)</source>
+<translation>Seconde hauteur (m)</translation>
+</message>
+<message>
+<source>Select its features with QGIS's own tools.</source>
+<translation>Sélectionnez ses entités avec les outils de QGIS.</translation>
+</message>
+<message>
+<source>September</source>
+<translation>Septembre</translation>
+</message>
+<message>
+<source>Series</source>
+<translation>Série</translation>
+</message>
+<message>
+<source>Series file</source>
+<translation>Fichier de la série</translation>
+</message>
+<message>
+<source>Service</source>
+<translation>Service</translation>
+</message>
+<message>
+<source>Service address</source>
+<translation>Adresse du service</translation>
+</message>
+<message>
+<source>Several files, or a folder.</source>
+<translation>Plusieurs fichiers, ou un dossier.</translation>
+</message>
+<message>
+<source>Shallow (%)</source>
+<translation>Peu profond (%)</translation>
+</message>
+<message>
+<source>Shallow water limit (m)</source>
+<translation>Seuil d'eau peu profonde (m)</translation>
+</message>
+<message>
+<source>Shallower than {limit:g} m</source>
+<translation>Profondeur &lt; {limit:g} m</translation>
+</message>
+<message>
+<source>Share of the study area (%)</source>
+<translation>Part de l'aire d'étude (%)</translation>
+</message>
+<message>
+<source>Share of the zone (%)</source>
+<translation>Part de la zone (%)</translation>
+</message>
+<message>
+<source>Shear comes from the mean speeds at {a:g} m and {b:g} m.</source>
+<translation>Le cisaillement est déduit des vitesses moyennes à {a:g} m et {b:g} m.</translation>
+</message>
+<message>
+<source>Shear comes from the roughness by the rule '{rule}'; 0 is taken as 0.0002 m.</source>
+<translation>Le cisaillement est déduit de la rugosité par la loi « {rule} » ; 0 est pris pour 0.0002 m.</translation>
+</message>
+<message>
+<source>Shear exponent</source>
+<translation>Exposant de cisaillement</translation>
+</message>
+<message>
+<source>Shear rule</source>
+<translation>Loi de cisaillement</translation>
+</message>
+<message>
+<source>Shear, air and losses</source>
+<translation>Cisaillement, air et pertes</translation>
+</message>
+<message>
+<source>Shipping lanes</source>
+<translation>Voies maritimes</translation>
+</message>
+<message>
+<source>Show suitable area</source>
+<translation>Voir la surface favorable</translation>
+</message>
+<message>
+<source>Significant wave height; empty on land.</source>
+<translation>Hauteur significative des vagues ; vide à terre.</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>Site</translation>
+</message>
+<message>
+<source>Some hubs are over four times as high as the measurement, so their wind is very uncertain.</source>
+<translation>Certains moyeux sont à plus de quatre fois la hauteur de mesure : leur vent est donc très incertain.</translation>
+</message>
+<message>
+<source>Some speeds are negative; set missing values to NaN.</source>
+<translation>Certaines vitesses sont négatives ; remplacez les valeurs manquantes par NaN.</translation>
+</message>
+<message>
+<source>Sorts a power density layer into the seven wind power classes of the Pacific Northwest Laboratory. Class 3 and above is usually worth developing.</source>
+<translation>Répartit une couche de densité de puissance dans les sept classes de vent du Pacific Northwest Laboratory. À partir de la classe 3, un site mérite en général d'être développé.</translation>
+</message>
+<message>
+<source>Sorts the sea into three depth classes: fixed, deep fixed and floating foundations. The table gives their shares of each zone, or of all the sea if there are no zones.</source>
+<translation>Répartit la mer en trois classes de profondeur : fondations posées, posées profondes et flottantes. La table donne leur part dans chaque zone, ou dans toute la mer s'il n'y a pas de zones.</translation>
+</message>
+<message>
+<source>Source of the curve</source>
+<translation>Source de la courbe</translation>
+</message>
+<message>
+<source>Spacing between rows (rotors)</source>
+<translation>Écart entre rangées (diam.)</translation>
+</message>
+<message>
+<source>Spacing within rows (rotors)</source>
+<translation>Écart dans la rangée (diam.)</translation>
+</message>
+<message>
+<source>Speed column</source>
+<translation>Colonne de vitesse</translation>
+</message>
+<message>
+<source>Speed unit</source>
+<translation>Unité de vitesse</translation>
+</message>
+<message>
+<source>Speeds</source>
+<translation>Vitesses</translation>
+</message>
+<message>
+<source>Speeds at or below it are calms.</source>
+<translation>Les vitesses inférieures ou égales à ce seuil sont des calmes.</translation>
+</message>
+<message>
+<source>Speeds of {speed:g} m/s or less are calms.</source>
+<translation>Les vitesses de {speed:g} m/s ou moins sont des calmes.</translation>
+</message>
+<message>
+<source>Spreads A, k and the calm share linearly across stations, for the year and each season and month. Rasters get one band for each period. With atlas layers, the year comes from the atlas and only the seasons from the stations. Each station is also predicted from the others, to show the error.</source>
+<translation>Interpole linéairement A, k et la part de calmes entre les stations, pour l'année, chaque saison et chaque mois. Les rasters ont une bande par période. Avec des couches d'atlas, l'année vient de l'atlas et seules les saisons viennent des stations. Chaque station est aussi prédite à partir des autres, pour montrer l'erreur.</translation>
+</message>
+<message>
+<source>Stability</source>
+<translation>Stabilité</translation>
+</message>
+<message>
+<source>Standard deviations of the energy, which add in squares.</source>
+<translation>Écarts types du productible, qui s'additionnent quadratiquement.</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Station</translation>
+</message>
+<message>
+<source>Station (m/s)</source>
+<translation>Station (m/s)</translation>
+</message>
+<message>
+<source>Station file</source>
+<translation>Fichier de station</translation>
+</message>
+<message>
+<source>Station potential</source>
+<translation>Potentiel des stations</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Stations</translation>
+</message>
+<message>
+<source>Steeper than {limit:g}°</source>
+<translation>Pente &gt; {limit:g}°</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
+<source>Stops for the grid, noise or wildlife.</source>
+<translation>Arrêts liés au réseau, au bruit ou à la faune.</translation>
+</message>
+<message>
+<source>Stops the work in hand.</source>
+<translation>Arrête le calcul en cours.</translation>
+</message>
+<message>
+<source>Study area</source>
+<translation>Aire d'étude</translation>
+</message>
+<message>
+<source>Substations</source>
+<translation>Postes électriques</translation>
+</message>
+<message>
+<source>Substations or power lines.</source>
+<translation>Postes ou lignes électriques.</translation>
+</message>
+<message>
+<source>Such as 20 40 60. If blank, each turbine's usual one.</source>
+<translation>Par exemple 20 40 60. Si vide, la hauteur habituelle de chaque éolienne.</translation>
+</message>
+<message>
+<source>Such as GEBCO: elevation, or depth positive down.</source>
+<translation>Par exemple GEBCO : altitude, ou profondeur positive vers le bas.</translation>
+</message>
+<message>
+<source>Such as the Global Wind Atlas layer 'air-density'.</source>
+<translation>Par exemple la couche 'air-density' du Global Wind Atlas.</translation>
+</message>
+<message>
+<source>Such as the Global Wind Atlas layer 'wind-speed'.</source>
+<translation>Par exemple la couche 'wind-speed' du Global Wind Atlas.</translation>
+</message>
+<message>
+<source>Such values are flagged.</source>
+<translation>Ces valeurs sont signalées.</translation>
+</message>
+<message>
+<source>Suitable</source>
+<translation>Favorable</translation>
+</message>
+<message>
+<source>Suitable area</source>
+<translation>Surface favorable</translation>
+</message>
+<message>
+<source>Suitable area (km²)</source>
+<translation>Surface favorable (km²)</translation>
+</message>
+<message>
+<source>Table…</source>
+<translation>Table…</translation>
+</message>
+<message>
+<source>Take off the unexplained loss</source>
+<translation>Déduire la perte inexpliquée</translation>
+</message>
+<message>
+<source>Taken for each year, then averaged over the years.</source>
+<translation>Calculé pour chaque année, puis moyenné sur les années.</translation>
+</message>
+<message>
+<source>Taken on the elevation layer's own cells.</source>
+<translation>Calculée sur les cellules mêmes de la couche d'altitude.</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>Cibles</translation>
+</message>
+<message>
+<source>Tells where to build, with which turbine, and what it would yield. It applies the rules, finds the windiest zones in what is left, works out each turbine's net energy there and writes a report. Only the wind speed layer is required; a rule left blank is not applied.</source>
+<translation>Indique où construire, avec quelle éolienne et pour quel productible. Applique les règles, trouve les zones les plus ventées dans ce qui reste, y calcule le productible net de chaque éolienne et rédige un rapport. Seule la couche de vitesse du vent est requise ; une règle laissée vide n'est pas appliquée.</translation>
+</message>
+<message>
+<source>Terrain</source>
+<translation>Terrain</translation>
+</message>
+<message>
+<source>That place lies off the Earth; check the map's CRS.</source>
+<translation>Ce lieu est hors du globe ; vérifiez le SCR de la carte.</translation>
+</message>
+<message>
+<source>The Climate Data Store finds the request too large; ask for fewer years.</source>
+<translation>Le Climate Data Store juge la requête trop volumineuse ; demandez moins d'années.</translation>
+</message>
+<message>
+<source>The Climate Data Store left the job '{status}'; run it again later.</source>
+<translation>Le Climate Data Store a laissé la tâche à l'état « {status} » ; relancez-la plus tard.</translation>
+</message>
+<message>
+<source>The Climate Data Store needs your key; Open-Meteo is for non-commercial use.</source>
+<translation>Le Climate Data Store exige votre clé ; Open-Meteo est réservé à un usage non commercial.</translation>
+</message>
+<message>
+<source>The Climate Data Store needs your key; put it in ~/.cdsapirc, or in QGIS's authentication store and choose that as CDS_AUTH.</source>
+<translation>Le Climate Data Store exige votre clé ; placez-la dans ~/.cdsapirc, ou dans la base d'authentification de QGIS et choisissez cette entrée pour CDS_AUTH.</translation>
+</message>
+<message>
+<source>The Climate Data Store refused the key ({reason}); copy it again from your CDS profile.</source>
+<translation>Le Climate Data Store a refusé la clé ({reason}) ; recopiez-la depuis votre profil CDS.</translation>
+</message>
+<message>
+<source>The Global Wind Atlas has no {name}; check the country and the height.</source>
+<translation>Le Global Wind Atlas ne propose pas {name} ; vérifiez le pays et la hauteur.</translation>
+</message>
+<message>
+<source>The Weibull fit gives {percent:+.1f} % against the hour-by-hour yield; trust the latter.</source>
+<translation>L'ajustement de Weibull s'écarte de {percent:+.1f} % du productible calculé heure par heure ; fiez-vous à ce dernier.</translation>
+</message>
+<message>
+<source>The air density layer holds for the atlas height and the hub alike.</source>
+<translation>La couche de densité de l'air vaut aussi bien à la hauteur de l'atlas qu'au moyeu.</translation>
+</message>
+<message>
+<source>The air density layer is not used, because a number was given.</source>
+<translation>La couche de densité de l'air n'est pas utilisée, car une valeur a été indiquée.</translation>
+</message>
+<message>
+<source>The air density layer is used only where a wind speed layer has data.</source>
+<translation>La couche de densité de l'air n'est utilisée que là où une couche de vitesse du vent a des données.</translation>
+</message>
+<message>
+<source>The air gap is measured to twice the extreme wave height: a screening rule, not a 50-year design wave.</source>
+<translation>Le tirant d'air est mesuré par rapport au double de la hauteur de vague extrême : c'est une règle de présélection, non une vague de projet cinquantennale.</translation>
+</message>
+<message>
+<source>The air gap is under {least:g} m; raise the hub to {hub:.0f} m.</source>
+<translation>Le tirant d'air est inférieur à {least:g} m ; portez le moyeu à {hub:.0f} m.</translation>
+</message>
+<message>
+<source>The archive {name} holds {count:,} files; unpack it and choose the data.</source>
+<translation>L'archive {name} contient {count:,} fichiers ; décompressez-la et choisissez les données.</translation>
+</message>
+<message>
+<source>The area is too large to download at once; give a smaller EXTENT.</source>
+<translation>Le secteur est trop vaste pour un seul téléchargement ; réduisez EXTENT.</translation>
+</message>
+<message>
+<source>The atlas comes one country at a time.</source>
+<translation>L'atlas se télécharge un pays à la fois.</translation>
+</message>
+<message>
+<source>The best rated speed is for an ideal turbine that cuts in at half of it and out at twice it.</source>
+<translation>La vitesse nominale optimale vaut pour une éolienne idéale qui démarre à la moitié de cette vitesse et se coupe au double.</translation>
+</message>
+<message>
+<source>The chance that the mean yearly energy over the farm's life is higher.</source>
+<translation>La probabilité que le productible annuel moyen sur la durée de vie du parc soit supérieur.</translation>
+</message>
+<message>
+<source>The classes are those of the Pacific Northwest Laboratory, carried to {height:g} m by a 1/7 power law.</source>
+<translation>Les classes sont celles du Pacific Northwest Laboratory, extrapolées à {height:g} m par une loi de puissance en 1/7.</translation>
+</message>
+<message>
+<source>The cluster at {address} failed ({reason}); check that its workers see the input files at the same paths.</source>
+<translation>Le cluster à l'adresse {address} a échoué ({reason}) ; vérifiez que ses workers accèdent aux fichiers d'entrée par les mêmes chemins.</translation>
+</message>
+<message>
+<source>The cost of capital, without inflation.</source>
+<translation>Le coût du capital, hors inflation.</translation>
+</message>
+<message>
+<source>The cost of energy is a ranking aid, in 2022 USD, from NREL's equations for a 600 MW farm: turbines {turbine:g} USD/kW, other costs {other:g} USD/kW, foundations, cables and operation at {foundation:g}, {cable:g} and {operation:g} % of NREL's, {years} years at {rate:g} %.</source>
+<translation>Le coût de l'énergie est une aide au classement, en USD de 2022, tirée des équations du NREL pour un parc de 600 MW : éoliennes {turbine:g} USD/kW, autres coûts {other:g} USD/kW, fondations, câbles et exploitation à {foundation:g}, {cable:g} et {operation:g} % des valeurs du NREL, {years} ans à {rate:g} %.</translation>
+</message>
+<message>
+<source>The cost of energy needs sea with BATHYMETRY, and a LAND or GRID layer; add them.</source>
+<translation>Le coût de l'énergie exige de la mer avec BATHYMETRY, et une couche LAND ou GRID ; ajoutez-les.</translation>
+</message>
+<message>
+<source>The data sheet is incomplete: give RATED_POWER, CUT_IN, RATED_SPEED and CUT_OUT together, or give a TURBINE_FILE.</source>
+<translation>La fiche technique est incomplète : renseignez ensemble RATED_POWER, CUT_IN, RATED_SPEED et CUT_OUT, ou fournissez TURBINE_FILE.</translation>
+</message>
+<message>
+<source>The demo needs the world map that comes with QGIS; reinstall QGIS.</source>
+<translation>La démo nécessite la carte du monde fournie avec QGIS ; réinstallez QGIS.</translation>
+</message>
+<message>
+<source>The distance to keep from every exclusion.</source>
+<translation>La distance à respecter autour de chaque exclusion.</translation>
+</message>
+<message>
+<source>The download covers the mainland, its near islands and 200 km around; else give an EXTENT.</source>
+<translation>Le téléchargement couvre le territoire principal, ses îles proches et 200 km alentour ; sinon, renseignez EXTENT.</translation>
+</message>
+<message>
+<source>The exclusion layer {name} has nothing in the study area.</source>
+<translation>La couche d'exclusion {name} ne contient rien dans l'aire d'étude.</translation>
+</message>
+<message>
+<source>The exclusive economic zone, or the 12-mile zone.</source>
+<translation>La zone économique exclusive (ZEE), ou la zone des 12 milles.</translation>
+</message>
+<message>
+<source>The extent</source>
+<translation>L'emprise</translation>
+</message>
+<message>
+<source>The extent also holds {codes}, which are not downloaded.</source>
+<translation>L'emprise couvre aussi {codes}, dont les données ne sont pas téléchargées.</translation>
+</message>
+<message>
+<source>The extent is taken to belong to {code}; else give a COUNTRY.</source>
+<translation>L'emprise est attribuée à {code} ; sinon, renseignez COUNTRY.</translation>
+</message>
+<message>
+<source>The extent lies off the Earth or across the date line; give its CRS, or zoom in.</source>
+<translation>L'emprise est hors du globe ou franchit l'antiméridien ; indiquez son SCR, ou zoomez.</translation>
+</message>
+<message>
+<source>The farm in {zone}</source>
+<translation>Le parc de {zone}</translation>
+</message>
+<message>
+<source>The farm is at sea; for one on land, set ROUGHNESS.</source>
+<translation>Le parc est en mer ; pour un parc à terre, renseignez ROUGHNESS.</translation>
+</message>
+<message>
+<source>The file holds several stations ({names}); give a file of one, or set SPEED_COLUMN.</source>
+<translation>Le fichier contient plusieurs stations ({names}) ; fournissez un fichier d'une seule station, ou renseignez SPEED_COLUMN.</translation>
+</message>
+<message>
+<source>The file lacks the directions or times for this.</source>
+<translation>Il manque au fichier les directions ou les dates nécessaires.</translation>
+</message>
+<message>
+<source>The file of layer {name} is missing; repair its source or choose another.</source>
+<translation>Le fichier de la couche {name} est introuvable ; réparez sa source de données ou choisissez-en une autre.</translation>
+</message>
+<message>
+<source>The files lack a second height for the whole period, so the band of shear is empty.</source>
+<translation>Les fichiers n'ont pas de seconde hauteur sur toute la période : la bande du cisaillement est donc vide.</translation>
+</message>
+<message>
+<source>The files lack temperature or pressure for the whole period: the band of density is empty, and power density is for 1.225 kg/m³.</source>
+<translation>Les fichiers n'ont pas la température ou la pression sur toute la période : la bande de densité de l'air est vide, et la densité de puissance vaut pour 1.225 kg/m³.</translation>
+</message>
+<message>
+<source>The fits for {years} rest on incomplete years.</source>
+<translation>Les ajustements de {years} reposent sur des années incomplètes.</translation>
+</message>
+<message>
+<source>The folder {path} holds no {endings} file; choose the files or their folder.</source>
+<translation>Le dossier {path} ne contient aucun fichier {endings} ; choisissez les fichiers ou leur dossier.</translation>
+</message>
+<message>
+<source>The given Weibull shape is not used: the power density layer gives it.</source>
+<translation>Le facteur de forme de Weibull indiqué n'est pas utilisé : la couche de densité de puissance le fournit.</translation>
+</message>
+<message>
+<source>The hub is at {hub:g} m, and losses are {losses:g} %.</source>
+<translation>Le moyeu est à {hub:g} m, et les pertes sont de {losses:g} %.</translation>
+</message>
+<message>
+<source>The inputs have changed since these figures; run again.</source>
+<translation>Les entrées ont changé depuis ces résultats ; relancez le calcul.</translation>
+</message>
+<message>
+<source>The key is not sent to {url}: it goes only to the https address that is stored with it.</source>
+<translation>La clé n'est pas envoyée à {url} : elle n'est transmise qu'à l'adresse https enregistrée avec elle.</translation>
+</message>
+<message>
+<source>The key is of the old UID:key kind, or mistyped; copy the token from your CDS profile.</source>
+<translation>La clé est de l'ancien type UID:key, ou mal saisie ; copiez le jeton depuis votre profil CDS.</translation>
+</message>
+<message>
+<source>The km² of each class.</source>
+<translation>Les km² de chaque classe.</translation>
+</message>
+<message>
+<source>The km² that each rule removed.</source>
+<translation>Les km² écartés par chaque règle.</translation>
+</message>
+<message>
+<source>The least distance on the ground.</source>
+<translation>La distance minimale sur le terrain.</translation>
+</message>
+<message>
+<source>The least gap from edge to edge.</source>
+<translation>L'écart minimal de bord à bord.</translation>
+</message>
+<message>
+<source>The lift, with the pipes' friction.</source>
+<translation>La hauteur d'élévation, pertes de charge comprises.</translation>
+</message>
+<message>
+<source>The limit on the extreme significant wave height.</source>
+<translation>La limite de hauteur significative extrême des vagues.</translation>
+</message>
+<message>
+<source>The line marks agreement.</source>
+<translation>La droite marque l'égalité.</translation>
+</message>
+<message>
+<source>The map</source>
+<translation>La carte</translation>
+</message>
+<message>
+<source>The map is empty, so it has no extent; choose a country.</source>
+<translation>La carte est vide et n'a donc pas d'emprise ; choisissez un pays.</translation>
+</message>
+<message>
+<source>The map's extent</source>
+<translation>Emprise de la carte</translation>
+</message>
+<message>
+<source>The mean wave height is taken as a third of the extreme one.</source>
+<translation>La hauteur moyenne des vagues est prise égale au tiers de la hauteur extrême.</translation>
+</message>
+<message>
+<source>The nearest node, or a blend of the four around.</source>
+<translation>Le nœud le plus proche, ou une interpolation des quatre nœuds voisins.</translation>
+</message>
+<message>
+<source>The period {period} is left out. {reason}</source>
+<translation>La période {period} est écartée. {reason}</translation>
+</message>
+<message>
+<source>The points of one farm. Its fields turbine, rotor_diameter and hub_height fill what is left blank below.</source>
+<translation>Les points d'un seul parc. Les champs turbine, rotor_diameter et hub_height complètent ce qui est laissé vide ci-dessous.</translation>
+</message>
+<message>
+<source>The pump lifts {head:g} m at {efficiency:g} % efficiency.</source>
+<translation>La pompe élève l'eau de {head:g} m avec un rendement de {efficiency:g} %.</translation>
+</message>
+<message>
+<source>The ranking is for one turbine with a flat loss. Here each zone is filled with its best turbine, and wakes and losses are worked out one by one. Take these figures for what a farm would deliver.</source>
+<translation>Le classement vaut pour une éolienne seule, avec des pertes forfaitaires. Ici, chaque zone est équipée de sa meilleure éolienne, et sillages et pertes sont calculés un à un. Retenez ces chiffres pour ce que produirait un parc.</translation>
+</message>
+<message>
+<source>The raster that 'Wave height' makes.</source>
+<translation>Le raster produit par « Hauteur des vagues ».</translation>
+</message>
+<message>
+<source>The reanalysis ({extent}) does not cover {points}: left out.</source>
+<translation>La réanalyse ({extent}) ne couvre pas {points} : ces emplacements sont écartés.</translation>
+</message>
+<message>
+<source>The reanalysis ({extent}) does not cover {points}; download that area.</source>
+<translation>La réanalyse ({extent}) ne couvre pas {points} ; téléchargez ce secteur.</translation>
+</message>
+<message>
+<source>The reanalysis ({extent}) does not cover {zones}, so the ranking falls back on the atlas for all zones.</source>
+<translation>La réanalyse ({extent}) ne couvre pas {zones} : le classement repose donc sur l'atlas pour toutes les zones.</translation>
+</message>
+<message>
+<source>The reanalysis files lie on several grids; each place uses its nearest node alone.</source>
+<translation>Les fichiers de réanalyse sont sur plusieurs grilles ; chaque lieu n'utilise que son nœud le plus proche.</translation>
+</message>
+<message>
+<source>The record and its fits.</source>
+<translation>La série et ses ajustements.</translation>
+</message>
+<message>
+<source>The record covers the months unevenly; they are weighted to a year.</source>
+<translation>La série couvre les mois de façon inégale ; ils sont pondérés pour représenter une année.</translation>
+</message>
+<message>
+<source>The rule '{label}' is not applied: its layer is not given.</source>
+<translation>La règle « {label} » n'est pas appliquée : sa couche n'est pas fournie.</translation>
+</message>
+<message>
+<source>The rule {setting} needs a layer of {role}; add one, or leave the rule blank.</source>
+<translation>La règle {setting} nécessite une couche « {role} » ; ajoutez-en une, ou laissez la règle vide.</translation>
+</message>
+<message>
+<source>The rules apply in this order, each to what the earlier ones left.</source>
+<translation>Les règles s'appliquent dans cet ordre, chacune à ce que les précédentes ont laissé.</translation>
+</message>
+<message>
+<source>The scale parameter.</source>
+<translation>Le facteur d'échelle.</translation>
+</message>
+<message>
+<source>The scheduler at {address} has no workers; start some with 'dask worker'.</source>
+<translation>L'ordonnanceur à l'adresse {address} n'a aucun worker ; lancez-en avec 'dask worker'.</translation>
+</message>
+<message>
+<source>The second wind speed layer is not used, because a shear was given.</source>
+<translation>La seconde couche de vitesse du vent n'est pas utilisée, car un cisaillement a été indiqué.</translation>
+</message>
+<message>
+<source>The shallow limit must be less than the deep limit; swap them.</source>
+<translation>Le seuil d'eau peu profonde doit être inférieur au seuil d'eau profonde ; intervertissez-les.</translation>
+</message>
+<message>
+<source>The shape parameter.</source>
+<translation>Le facteur de forme.</translation>
+</message>
+<message>
+<source>The shear exponent is {shear:g}, as given.</source>
+<translation>L'exposant de cisaillement est de {shear:g}, comme indiqué.</translation>
+</message>
+<message>
+<source>The shear rule 'terrain' needs a kind of terrain; set TERRAIN.</source>
+<translation>La loi de cisaillement 'terrain' nécessite un type de terrain ; renseignez TERRAIN.</translation>
+</message>
+<message>
+<source>The shear rule '{rule}' needs a roughness well below the heights for {name}; set ROUGHNESS.</source>
+<translation>La loi de cisaillement « {rule} » nécessite une rugosité bien inférieure aux hauteurs pour {name} ; renseignez ROUGHNESS.</translation>
+</message>
+<message>
+<source>The stations measure at different heights, and are mixed as they are.</source>
+<translation>Les stations mesurent à des hauteurs différentes et sont combinées telles quelles.</translation>
+</message>
+<message>
+<source>The stations with their figures.</source>
+<translation>Les stations avec leurs résultats.</translation>
+</message>
+<message>
+<source>The stations {names} lie on one line; add one beside it.</source>
+<translation>Les stations {names} sont alignées ; ajoutez-en une hors de cette ligne.</translation>
+</message>
+<message>
+<source>The temperature or elevation of {name} is impossible; give them in °C and m.</source>
+<translation>La température ou l'altitude de {name} est impossible ; donnez-les en °C et en m.</translation>
+</message>
+<message>
+<source>The two wind speed layers give a shear exponent of {shear:.2f}; check which layer is at which height.</source>
+<translation>Les deux couches de vitesse du vent donnent un exposant de cisaillement de {shear:.2f} ; vérifiez la hauteur de chacune.</translation>
+</message>
+<message>
+<source>The unexplained loss is switched off, so the yield is above what real farms deliver.</source>
+<translation>La perte inexpliquée est désactivée : le productible dépasse donc ce que livrent les parcs réels.</translation>
+</message>
+<message>
+<source>The unexplained loss of {percent:g} % is what 33 offshore farms in northern Europe lose beyond the other lines, some of it by curtailment; UNEXPLAINED switches it off.</source>
+<translation>La perte inexpliquée de {percent:g} % est ce que 33 parcs en mer d'Europe du Nord perdent au-delà des autres postes, en partie par bridage ; UNEXPLAINED permet de la désactiver.</translation>
+</message>
+<message>
+<source>The waves hold no whole calendar year, so their percentile is pooled over {days:.0f} days and may be far from a typical year's.</source>
+<translation>Les données de vagues ne couvrent aucune année civile complète : leur centile est donc calculé sur l'ensemble des {days:.0f} jours et peut être loin de celui d'une année type.</translation>
+</message>
+<message>
+<source>The whole reanalysis record, corrected to the station.</source>
+<translation>Toute la série de réanalyse, recalée sur la station.</translation>
+</message>
+<message>
+<source>The whole record, by each method.</source>
+<translation>La série entière, par chaque méthode.</translation>
+</message>
+<message>
+<source>The wind has no directions, so for wakes it comes from all sides alike; give reanalysis or a climate with directions.</source>
+<translation>Le vent n'a pas de directions : pour les sillages, il vient donc également de tous les secteurs ; fournissez une réanalyse ou un climat avec directions.</translation>
+</message>
+<message>
+<source>The wind is a Weibull with A = {a:g} m/s and k = {k:g}, at {height:g} m.</source>
+<translation>Le vent suit une loi de Weibull avec A = {a:g} m/s et k = {k:g}, à {height:g} m.</translation>
+</message>
+<message>
+<source>The wind is shown in detail for the best {count} zones.</source>
+<translation>Le vent est détaillé pour les {count} meilleures zones.</translation>
+</message>
+<message>
+<source>The wind record does not cover all twelve months, so yearly figures from it may be far off; use at least one whole year.</source>
+<translation>La série de vent ne couvre pas les douze mois : les résultats annuels peuvent donc être très faussés ; utilisez au moins une année complète.</translation>
+</message>
+<message>
+<source>The wind record has a step of {step:g} h. If its values are means, they hide gusts and lulls, and power density comes out too low; use hourly data.</source>
+<translation>La série de vent a un pas de {step:g} h. Si ses valeurs sont des moyennes, elles masquent rafales et accalmies, et la densité de puissance est sous-estimée ; utilisez des données horaires.</translation>
+</message>
+<message>
+<source>The wind record has no humidity; dry air is up to about 1 % too dense.</source>
+<translation>La série de vent n'a pas d'humidité ; l'air sec surestime la densité d'environ 1 % au plus.</translation>
+</message>
+<message>
+<source>The wind record has one height, {height:g} m, so a shear exponent of {shear:g} is assumed; set SHEAR.</source>
+<translation>La série de vent n'a qu'une hauteur, {height:g} m : un exposant de cisaillement de {shear:g} est donc supposé ; renseignez SHEAR.</translation>
+</message>
+<message>
+<source>The wind record lacks temperature or pressure, so air density is {rho:g} kg/m³.</source>
+<translation>Il manque à la série de vent la température ou la pression : la densité de l'air est donc de {rho:g} kg/m³.</translation>
+</message>
+<message>
+<source>The workers {names} lack WindScreen {version}; install it there with pip.</source>
+<translation>Les workers {names} n'ont pas WindScreen {version} ; installez-le sur ceux-ci avec pip.</translation>
+</message>
+<message>
+<source>The workflow follows Khoudiri et al. 2026 (doi 10.1371/journal.pone.0348181). A Weibull distribution is fitted to the reanalysis by maximum likelihood with three parameters, or taken from the atlas's mean speed and power density. It is carried to the hub by a power law, averaged over the rotor, corrected for air density and integrated against the power curve.</source>
+<translation>La démarche suit Khoudiri et al. 2026 (doi 10.1371/journal.pone.0348181). Une loi de Weibull à trois paramètres est ajustée à la réanalyse par maximum de vraisemblance, ou bien une loi de Weibull est déduite de la vitesse moyenne et de la densité de puissance de l'atlas. Elle est extrapolée au moyeu par une loi de puissance, moyennée sur le rotor, corrigée de la densité de l'air et intégrée sur la courbe de puissance.</translation>
+</message>
+<message>
+<source>The year's A and k come from the atlas, at its height, and include the calms. The stations give each period's ratio of A and difference in k.</source>
+<translation>Les A et k annuels viennent de l'atlas, à sa hauteur, et incluent les calmes. Les stations donnent, pour chaque période, le rapport sur A et l'écart sur k.</translation>
+</message>
+<message>
+<source>The years must run forward and end by {year}; correct FIRST_YEAR and LAST_YEAR.</source>
+<translation>Les années doivent être dans l'ordre et ne pas dépasser {year} ; corrigez FIRST_YEAR et LAST_YEAR.</translation>
+</message>
+<message>
+<source>The years {first} to {last} are downloaded.</source>
+<translation>Les années {first} à {last} sont téléchargées.</translation>
+</message>
+<message>
+<source>The zones</source>
+<translation>Les zones</translation>
+</message>
+<message>
+<source>The zones with their statistics.</source>
+<translation>Les zones avec leurs statistiques.</translation>
+</message>
+<message>
+<source>The zones, numbered by rank.</source>
+<translation>Les zones, numérotées par rang.</translation>
+</message>
+<message>
+<source>There are over {count} exclusion layers; merge some.</source>
+<translation>Il y a plus de {count} couches d'exclusion ; fusionnez-en certaines.</translation>
+</message>
+<message>
+<source>There is no country '{name}' on QGIS's world map; give its ISO code, such as DZA, or an EXTENT.</source>
+<translation>La carte du monde de QGIS n'a pas de pays « {name} » ; indiquez son code ISO, comme DZA, ou renseignez EXTENT.</translation>
+</message>
+<message>
+<source>There is no file {path}; check the path.</source>
+<translation>Le fichier {path} n'existe pas ; vérifiez le chemin.</translation>
+</message>
+<message>
+<source>There is no fit '{name}'; choose from {names}.</source>
+<translation>L'ajustement « {name} » n'existe pas ; choisissez parmi {names}.</translation>
+</message>
+<message>
+<source>There is no option {names}; see docs/python.md.</source>
+<translation>L'option {names} n'existe pas ; voir docs/python.md.</translation>
+</message>
+<message>
+<source>There is no parameter {key}; did you mean {others}?</source>
+<translation>Le paramètre {key} n'existe pas ; vouliez-vous dire {others} ?</translation>
+</message>
+<message>
+<source>This is a screening from modelled wind. It shows where to look closer and to measure; it does not replace a measurement campaign or a bankable yield assessment.</source>
+<translation>Il s'agit d'une présélection fondée sur un vent modélisé. Elle montre où approfondir et mesurer ; elle ne remplace ni une campagne de mesure ni une étude de productible bancable.</translation>
+</message>
+<message>
+<source>This needs a year or more of reanalysis that covers the zone.</source>
+<translation>Il faut pour cela au moins un an de réanalyse couvrant la zone.</translation>
+</message>
+<message>
+<source>This project's WindScreen settings are damaged or from a newer version. They are left as they are, and changes are not saved; update the plugin.</source>
+<translation>Les paramètres WindScreen de ce projet sont endommagés ou issus d'une version plus récente. Ils sont laissés tels quels et les modifications ne sont pas enregistrées ; mettez l'extension à jour.</translation>
+</message>
+<message>
+<source>This run uses SYNTHETIC data: its figures describe no real site.</source>
+<translation>Ce calcul utilise des données SYNTHÉTIQUES : ses chiffres ne décrivent aucun site réel.</translation>
+</message>
+<message>
+<source>This takes one turbine, but {names} were given; keep one.</source>
+<translation>Une seule éolienne est attendue, mais {names} ont été indiquées ; n'en gardez qu'une.</translation>
+</message>
+<message>
+<source>This wind never turns the turbine; check the climate's unit.</source>
+<translation>Ce vent ne fait jamais tourner l'éolienne ; vérifiez l'unité du climat.</translation>
+</message>
+<message>
+<source>Those within 50 km count. The fields rotor_diameter, hub_height and rated_power (MW) are read where present.</source>
+<translation>Celles à moins de 50 km comptent. Les champs rotor_diameter, hub_height et rated_power (MW) sont lus s'ils existent.</translation>
+</message>
+<message>
+<source>Three distributions</source>
+<translation>Trois distributions</translation>
+</message>
+<message>
+<source>Three-parameter fits cannot be interpolated as A and k; choose another METHOD.</source>
+<translation>Les ajustements à trois paramètres ne peuvent pas être interpolés sous forme de A et k ; changez METHOD.</translation>
+</message>
+<message>
+<source>Through the year and the day.</source>
+<translation>Au fil de l'année et de la journée.</translation>
+</message>
+<message>
+<source>Time (% per m/s)</source>
+<translation>Fréquence (% par m/s)</translation>
+</message>
+<message>
+<source>Time below (%)</source>
+<translation>Fréq. cumulée (%)</translation>
+</message>
+<message>
+<source>Time zone</source>
+<translation>Fuseau horaire</translation>
+</message>
+<message>
+<source>Times mark the start of their step, and only complete hours are compared.</source>
+<translation>Les horodatages marquent le début de leur pas de temps, et seules les heures complètes sont comparées.</translation>
+</message>
+<message>
+<source>To grid (km)</source>
+<translation>Au réseau (km)</translation>
+</message>
+<message>
+<source>To shore (km)</source>
+<translation>À la côte (km)</translation>
+</message>
+<message>
+<source>Triangles and dark lines: the electricity grid.</source>
+<translation>Triangles et lignes sombres : le réseau électrique.</translation>
+</message>
+<message>
+<source>True size on the ground.</source>
+<translation>Dimension réelle sur le terrain.</translation>
+</message>
+<message>
+<source>Turbine</source>
+<translation>Éolienne</translation>
+</message>
+<message>
+<source>Turbine cost (USD/kW)</source>
+<translation>Coût des éoliennes (USD/kW)</translation>
+</message>
+<message>
+<source>Turbine positions</source>
+<translation>Positions des éoliennes</translation>
+</message>
+<message>
+<source>Turbine yields</source>
+<translation>Productible des éoliennes</translation>
+</message>
+<message>
+<source>Turbines</source>
+<translation>Éoliennes</translation>
+</message>
+<message>
+<source>Turbines that fall short of their curve.</source>
+<translation>Éoliennes qui produisent moins que leur courbe.</translation>
+</message>
+<message>
+<source>Turbulence</source>
+<translation>Turbulence</translation>
+</message>
+<message>
+<source>Turbulence intensity (%)</source>
+<translation>Intensité de turbulence (%)</translation>
+</message>
+<message>
+<source>Turns a table of Weibull A, k and calms into mean speed, power density, wind class and the best rated speed. The plain Weibull and the Rayleigh stand beside the hybrid, which counts calms. The yield table carries the wind to each hub height and turbine.</source>
+<translation>Tire d'une table de A et k de Weibull et de calmes la vitesse moyenne, la densité de puissance, la classe de vent et la vitesse nominale optimale. Les lois de Weibull simple et de Rayleigh figurent à côté de la loi hybride, qui tient compte des calmes. La table du productible extrapole le vent pour chaque hauteur de moyeu et chaque éolienne.</translation>
+</message>
+<message>
+<source>Turns gridded reanalysis into maps of its wind climate. The seven bands are mean speed, power density, Weibull A and k, shear, air density and prevailing direction.</source>
+<translation>Tire d'une réanalyse maillée les cartes de son climat de vent. Les sept bandes sont la vitesse moyenne, la densité de puissance, A et k de Weibull, le cisaillement, la densité de l'air et la direction dominante.</translation>
+</message>
+<message>
+<source>Two outputs are both called {path}; give each its own file.</source>
+<translation>Deux sorties portent le nom {path} ; donnez à chacune son propre fichier.</translation>
+</message>
+<message>
+<source>Uncertainty (%)</source>
+<translation>Incertitude (%)</translation>
+</message>
+<message>
+<source>Uncertainty of curve and losses (%)</source>
+<translation>Incertitude courbe et pertes (%)</translation>
+</message>
+<message>
+<source>Uncertainty of the mean speed (%)</source>
+<translation>Incertitude vitesse moyenne (%)</translation>
+</message>
+<message>
+<source>Uncertainty of the wake loss (% of it)</source>
+<translation>Incertitude sillage (% de la perte)</translation>
+</message>
+<message>
+<source>Under {shallow:g} m (fixed)</source>
+<translation>Moins de {shallow:g} m (posé)</translation>
+</message>
+<message>
+<source>Unexplained</source>
+<translation>Inexpliquée</translation>
+</message>
+<message>
+<source>Unexplained loss (%)</source>
+<translation>Perte inexpliquée (%)</translation>
+</message>
+<message>
+<source>Use the nearest station outside the network</source>
+<translation>Hors du réseau, utiliser la station la plus proche</translation>
+</message>
+<message>
+<source>Used as</source>
+<translation>Rôle</translation>
+</message>
+<message>
+<source>Used where there is no power density layer; 2 if blank.</source>
+<translation>Utilisé en l'absence de couche de densité de puissance ; 2 si vide.</translation>
+</message>
+<message>
+<source>Validate reanalysis</source>
+<translation>Valider une réanalyse</translation>
+</message>
+<message>
+<source>W</source>
+<translation>O</translation>
+</message>
+<message>
+<source>WAsP histogram</source>
+<translation>Histogramme WAsP</translation>
+</message>
+<message>
+<source>Waiting for the Climate Data Store, whose queue can be long.</source>
+<translation>En attente du Climate Data Store, dont la file peut être longue.</translation>
+</message>
+<message>
+<source>Wake decay constant</source>
+<translation>Coeff. d'expansion du sillage</translation>
+</message>
+<message>
+<source>Wake loss (%)</source>
+<translation>Perte de sillage (%)</translation>
+</message>
+<message>
+<source>Wake model</source>
+<translation>Modèle de sillage</translation>
+</message>
+<message>
+<source>Wakes follow Park2, with a decay constant of {decay:g}.</source>
+<translation>Les sillages suivent Park2, avec un coefficient d'expansion de {decay:g}.</translation>
+</message>
+<message>
+<source>Wakes follow TurbOPark.</source>
+<translation>Les sillages suivent TurbOPark.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<source>Water</source>
+<translation>Eau</translation>
+</message>
+<message>
+<source>Water (m³ a day)</source>
+<translation>Eau (m³ par jour)</translation>
+</message>
+<message>
+<source>Water depth in each zone.</source>
+<translation>Profondeur d'eau dans chaque zone.</translation>
+</message>
+<message>
+<source>Water in the period (m³)</source>
+<translation>Eau sur la période (m³)</translation>
+</message>
+<message>
+<source>Wave files</source>
+<translation>Fichiers de vagues</translation>
+</message>
+<message>
+<source>Wave height</source>
+<translation>Hauteur des vagues</translation>
+</message>
+<message>
+<source>Wave heights come from the reanalysis.</source>
+<translation>Les hauteurs de vagues viennent de la réanalyse.</translation>
+</message>
+<message>
+<source>Wave percentile (%)</source>
+<translation>Centile des vagues (%)</translation>
+</message>
+<message>
+<source>Waves above {limit:g} m</source>
+<translation>Vagues &gt; {limit:g} m</translation>
+</message>
+<message>
+<source>Weather of the farm's life</source>
+<translation>Météo sur la vie du parc</translation>
+</message>
+<message>
+<source>Weibull A (m/s)</source>
+<translation>A de Weibull (m/s)</translation>
+</message>
+<message>
+<source>Weibull fit</source>
+<translation>Ajustement de Weibull</translation>
+</message>
+<message>
+<source>Weibull fits</source>
+<translation>Ajustements de Weibull</translation>
+</message>
+<message>
+<source>Weibull fits over the common period.</source>
+<translation>Ajustements de Weibull sur la période commune.</translation>
+</message>
+<message>
+<source>Weibull from atlas</source>
+<translation>Weibull d'après l'atlas</translation>
+</message>
+<message>
+<source>Weibull k</source>
+<translation>k de Weibull</translation>
+</message>
+<message>
+<source>Weibull location (m/s)</source>
+<translation>Position de Weibull (m/s)</translation>
+</message>
+<message>
+<source>Weibull shape k</source>
+<translation>Forme k de Weibull</translation>
+</message>
+<message>
+<source>Weibull: calms ignored.</source>
+<translation>Weibull : calmes ignorés.</translation>
+</message>
+<message>
+<source>What real farms lose beyond the other lines. The yield is given before and after it.</source>
+<translation>Ce que les parcs réels perdent au-delà des autres postes. Le productible est donné avant et après cette perte.</translation>
+</message>
+<message>
+<source>What the rules removed</source>
+<translation>Ce que les règles ont écarté</translation>
+</message>
+<message>
+<source>Where a layer states no credit, it is inferred from its name or content. The data were resampled and processed.</source>
+<translation>Quand une couche n'indique pas d'attribution, celle-ci est déduite de son nom ou de son contenu. Les données ont été rééchantillonnées et traitées.</translation>
+</message>
+<message>
+<source>Where the climate has no months, each month gets the wind of the whole year.</source>
+<translation>Quand le climat n'est pas détaillé par mois, chaque mois reçoit le vent de l'année entière.</translation>
+</message>
+<message>
+<source>Where the fit '{method}' has no solution, its row holds the 'mle' fit.</source>
+<translation>Quand l'ajustement « {method} » n'a pas de solution, sa ligne contient l'ajustement 'mle'.</translation>
+</message>
+<message>
+<source>Where the three-parameter fit has no maximum, the two-parameter one is used.</source>
+<translation>Quand l'ajustement à trois paramètres n'a pas de maximum, celui à deux paramètres est utilisé.</translation>
+</message>
+<message>
+<source>Where the wave grid stops short of the coast, the nearest sea cell stands in, up to two cells away.</source>
+<translation>Là où la grille des vagues n'atteint pas la côte, la cellule marine la plus proche est utilisée, jusqu'à deux cellules de distance.</translation>
+</message>
+<message>
+<source>Where the wind comes from, at {height:g} m.</source>
+<translation>Provenance du vent, à {height:g} m.</translation>
+</message>
+<message>
+<source>Which rows of a table of several fits are used.</source>
+<translation>Les lignes à utiliser dans une table de plusieurs ajustements.</translation>
+</message>
+<message>
+<source>White line: the suitable area.</source>
+<translation>Trait blanc : la surface favorable.</translation>
+</message>
+<message>
+<source>Whole farms</source>
+<translation>Parcs entiers</translation>
+</message>
+<message>
+<source>Whole studies</source>
+<translation>Études complètes</translation>
+</message>
+<message>
+<source>Wind and turbine</source>
+<translation>Vent et éolienne</translation>
+</message>
+<message>
+<source>Wind at the targets</source>
+<translation>Vent aux cibles</translation>
+</message>
+<message>
+<source>Wind at {height_m:g} m by the fit '{method}'; net yield of the {turbine} at {hub_height_m:g} m.</source>
+<translation>Vent à {height_m:g} m selon l'ajustement « {method} » ; productible net de l'éolienne {turbine} à {hub_height_m:g} m.</translation>
+</message>
+<message>
+<source>Wind below {limit:g} m/s</source>
+<translation>Vent &lt; {limit:g} m/s</translation>
+</message>
+<message>
+<source>Wind between the stations</source>
+<translation>Vent entre les stations</translation>
+</message>
+<message>
+<source>Wind class</source>
+<translation>Classe de vent</translation>
+</message>
+<message>
+<source>Wind classes</source>
+<translation>Classes de vent</translation>
+</message>
+<message>
+<source>Wind climate</source>
+<translation>Climat de vent</translation>
+</message>
+<message>
+<source>Wind climate file</source>
+<translation>Fichier de climat de vent</translation>
+</message>
+<message>
+<source>Wind climate from reanalysis</source>
+<translation>Climat de vent d'après la réanalyse</translation>
+</message>
+<message>
+<source>Wind data</source>
+<translation>Données de vent</translation>
+</message>
+<message>
+<source>Wind farm site screening</source>
+<translation>Présélection de sites éoliens</translation>
+</message>
+<message>
+<source>Wind farm yield</source>
+<translation>Productible du parc éolien</translation>
+</message>
+<message>
+<source>Wind farms</source>
+<translation>Parcs éoliens</translation>
+</message>
+<message>
+<source>Wind follows a power law with the exponent {shear:.3g}.</source>
+<translation>Le vent suit une loi de puissance d'exposant {shear:.3g}.</translation>
+</message>
+<message>
+<source>Wind from the {source}, for one turbine.</source>
+<translation>Pour une éolienne ; source du vent : {source}.</translation>
+</message>
+<message>
+<source>Wind in {zone}</source>
+<translation>Vent dans {zone}</translation>
+</message>
+<message>
+<source>Wind potential of stations</source>
+<translation>Potentiel éolien des stations</translation>
+</message>
+<message>
+<source>Wind pumping</source>
+<translation>Pompage éolien</translation>
+</message>
+<message>
+<source>Wind roses over the common period.</source>
+<translation>Roses des vents sur la période commune.</translation>
+</message>
+<message>
+<source>Wind source</source>
+<translation>Source du vent</translation>
+</message>
+<message>
+<source>Wind speed</source>
+<translation>Vitesse du vent</translation>
+</message>
+<message>
+<source>Wind speed (m/s)</source>
+<translation>Vitesse du vent (m/s)</translation>
+</message>
+<message>
+<source>Wind speed at a second height (m/s)</source>
+<translation>Vitesse à une seconde hauteur (m/s)</translation>
+</message>
+<message>
+<source>Wind speed at {height:g} m (m/s)</source>
+<translation>Vitesse du vent à {height:g} m (m/s)</translation>
+</message>
+<message>
+<source>Wind speed, best tenth (m/s)</source>
+<translation>Vitesse, meilleur dixième (m/s)</translation>
+</message>
+<message>
+<source>Wind speed, power density, an energy map: any raster where higher is better.</source>
+<translation>Vitesse du vent, densité de puissance, carte du productible : tout raster dont les valeurs élevées sont les meilleures.</translation>
+</message>
+<message>
+<source>Wind speeds with their fit, and the yield of each year.</source>
+<translation>Vitesses du vent avec leur ajustement, et productible de chaque année.</translation>
+</message>
+<message>
+<source>Wind speeds.</source>
+<translation>Vitesses du vent.</translation>
+</message>
+<message>
+<source>Wind statistics</source>
+<translation>Statistiques du vent</translation>
+</message>
+<message>
+<source>WindScreen finds the best zones of this size for you. Or pick your own:</source>
+<translation>WindScreen trouve pour vous les meilleures zones de cette taille. Ou choisissez les vôtres :</translation>
+</message>
+<message>
+<source>WindScreen met a fault of its own ({error}); please report it with the log messages.</source>
+<translation>WindScreen a rencontré une erreur interne ({error}) ; merci de la signaler en joignant le journal des messages.</translation>
+</message>
+<message>
+<source>WindScreen needs these Python packages: {names}. Run this in {where}, then restart QGIS:</source>
+<translation>WindScreen nécessite ces paquets Python : {names}. Exécutez ceci dans {where}, puis redémarrez QGIS :</translation>
+</message>
+<message>
+<source>With Marine Regions' own fields.</source>
+<translation>Avec les champs d'origine de Marine Regions.</translation>
+</message>
+<message>
+<source>With a field called 'elevation', it gives the air density.</source>
+<translation>Avec un champ nommé 'elevation', donne la densité de l'air.</translation>
+</message>
+<message>
+<source>With the turbine's name and size.</source>
+<translation>Avec le nom et la taille de l'éolienne.</translation>
+</message>
+<message>
+<source>With waves</source>
+<translation>Avec les vagues</translation>
+</message>
+<message>
+<source>Within {km:g} km of shore</source>
+<translation>À moins de {km:g} km de la côte</translation>
+</message>
+<message>
+<source>Without a position, seasons are the northern ones; else set HEMISPHERE.</source>
+<translation>Sans position, les saisons sont celles de l'hémisphère nord ; sinon, renseignez HEMISPHERE.</translation>
+</message>
+<message>
+<source>Without a power density layer, the Weibull shape is k = {k:g} everywhere.</source>
+<translation>Sans couche de densité de puissance, le facteur de forme de Weibull vaut partout k = {k:g}.</translation>
+</message>
+<message>
+<source>Without data (%)</source>
+<translation>Sans données (%)</translation>
+</message>
+<message>
+<source>Without elevation or temperature, air density is {rho:g} kg/m³.</source>
+<translation>Sans altitude ni température, la densité de l'air est de {rho:g} kg/m³.</translation>
+</message>
+<message>
+<source>Without three whole years of record, the mean wind is taken to vary by {percent:g} % from year to year.</source>
+<translation>Faute de trois années complètes de données, le vent moyen est supposé varier de {percent:g} % d'une année à l'autre.</translation>
+</message>
+<message>
+<source>Without wave data, the mean wave height is {height:g} m; else set MEAN_WAVE_HEIGHT.</source>
+<translation>Sans données de vagues, leur hauteur moyenne est de {height:g} m ; sinon, renseignez MEAN_WAVE_HEIGHT.</translation>
+</message>
+<message>
+<source>Work out whole farms</source>
+<translation>Calculer des parcs entiers</translation>
+</message>
+<message>
+<source>Works out how much water a turbine lifts each day, month and year. Give the wind as a file, as a table of stations, or as Weibull A and k.</source>
+<translation>Calcule le volume d'eau qu'une éolienne pompe par jour, par mois et par an. Donnez le vent sous forme de fichier, de table de stations, ou de A et k de Weibull.</translation>
+</message>
+<message>
+<source>Works out what a farm delivers, from its turbines' positions and a wind climate with directions. It gives gross energy, wakes from its own and neighbouring turbines, each further loss, and P50, P75 and P90. The defaults are checked against operating offshore farms.</source>
+<translation>Calcule ce que produit un parc, d'après la position de ses éoliennes et un climat de vent avec directions. Donne le productible brut, les sillages internes et voisins, chacune des autres pertes, ainsi que P50, P75 et P90. Les valeurs par défaut ont été confrontées à des parcs en mer en exploitation.</translation>
+</message>
+<message>
+<source>Works out what each turbine would yield in each zone, and ranks the zones. Give reanalysis files, atlas layers, or both to see them side by side. The ranking uses the reanalysis if it covers every zone, and else the atlas.</source>
+<translation>Calcule le productible de chaque éolienne dans chaque zone, et classe les zones. Fournissez des fichiers de réanalyse, des couches d'atlas, ou les deux pour les comparer. Le classement utilise la réanalyse si elle couvre toutes les zones, sinon l'atlas.</translation>
+</message>
+<message>
+<source>Writes a small synthetic case off western Algeria, in the formats of the real data. It has atlas layers, bathymetry, waves, boundaries and three years of hourly wind. Only the coastline is real.</source>
+<translation>Crée un petit cas synthétique au large de l'ouest algérien, aux formats des données réelles. Il comprend des couches d'atlas, la bathymétrie, les vagues, des limites et trois ans de vent horaire. Seul le trait de côte est réel.</translation>
+</message>
+<message>
+<source>Writes the wind and weather of a reanalysis at chosen points to one CSV file. Times are UTC, and directions are where the wind comes from. A polygon stands for its centre.</source>
+<translation>Écrit dans un fichier CSV le vent et la météo d'une réanalyse aux points choisis. Les heures sont en UTC, et les directions indiquent d'où vient le vent. Un polygone est représenté par son centre.</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>Années</translation>
+</message>
+<message>
+<source>Yield</source>
+<translation>Productible</translation>
+</message>
+<message>
+<source>Yield table</source>
+<translation>Table du productible</translation>
+</message>
+<message>
+<source>Your CDS account has not accepted ERA5's licence; do so at {url}</source>
+<translation>Votre compte CDS n'a pas accepté la licence d'ERA5 ; acceptez-la sur {url}</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>Zone centres</source>
+<translation>Centres des zones</translation>
+</message>
+<message>
+<source>Zone length (km)</source>
+<translation>Longueur de zone (km)</translation>
+</message>
+<message>
+<source>Zone statistics</source>
+<translation>Statistiques des zones</translation>
+</message>
+<message>
+<source>Zone width (km)</source>
+<translation>Largeur de zone (km)</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>Zones are tried at bearings this far apart.</source>
+<translation>Écart entre les azimuts essayés pour les zones.</translation>
+</message>
+<message>
+<source>Zones around points</source>
+<translation>Zones autour de points</translation>
+</message>
+<message>
+<source>Zones of {width:g} × {length:g} km are picked one by one for the highest mean of {name}, with at least {gap:g} km between their edges.</source>
+<translation>Les zones de {width:g} × {length:g} km sont retenues une à une selon la plus forte moyenne de {name}, avec au moins {gap:g} km entre leurs bords.</translation>
+</message>
+<message>
+<source>Zones…</source>
+<translation>Zones…</translation>
+</message>
+<message>
+<source>a day</source>
+<translation>par jour</translation>
+</message>
+<message>
+<source>a line has over a million characters</source>
+<translation>une ligne dépasse un million de caractères</translation>
+</message>
+<message>
+<source>a message is incomplete</source>
+<translation>un message est incomplet</translation>
+</message>
+<message>
+<source>a power curve needs at least three speeds, with power at some</source>
+<translation>une courbe de puissance exige au moins trois vitesses, dont certaines avec une puissance non nulle</translation>
+</message>
+<message>
+<source>a second power is given for {speed:g} m/s; keep one</source>
+<translation>une seconde puissance est donnée pour {speed:g} m/s ; n'en gardez qu'une</translation>
+</message>
+<message>
+<source>a terminal</source>
+<translation>un terminal</translation>
+</message>
+<message>
+<source>a year</source>
+<translation>par an</translation>
+</message>
+<message>
+<source>a {rotor:g} m rotor with this curve has a power coefficient of {cp:.3g}; check the rotor diameter and the units of speed and power</source>
+<translation>avec cette courbe, un rotor de {rotor:g} m a un coefficient de puissance de {cp:.3g} ; vérifiez le diamètre du rotor et les unités de vitesse et de puissance</translation>
+</message>
+<message>
+<source>air density</source>
+<translation>densité de l'air</translation>
+</message>
+<message>
+<source>air density, a capacity factor or a mask</source>
+<translation>densité de l'air, facteur de charge ou masque</translation>
+</message>
+<message>
+<source>an axis has over {limit:,} steps</source>
+<translation>un axe compte plus de {limit:,} pas</translation>
+</message>
+<message>
+<source>atlas</source>
+<translation>atlas</translation>
+</message>
+<message>
+<source>automatic</source>
+<translation>automatique</translation>
+</message>
+<message>
+<source>autumn</source>
+<translation>automne</translation>
+</message>
+<message>
+<source>bathymetry</source>
+<translation>bathymétrie</translation>
+</message>
+<message>
+<source>bias</source>
+<translation>biais</translation>
+</message>
+<message>
+<source>bilinear</source>
+<translation>bilinéaire</translation>
+</message>
+<message>
+<source>boundary</source>
+<translation>périmètre</translation>
+</message>
+<message>
+<source>calms</source>
+<translation>calmes</translation>
+</message>
+<message>
+<source>correlation</source>
+<translation>corrélation</translation>
+</message>
+<message>
+<source>cost of energy</source>
+<translation>coût de l'énergie</translation>
+</message>
+<message>
+<source>daily</source>
+<translation>journalier</translation>
+</message>
+<message>
+<source>deep fixed</source>
+<translation>posé profond</translation>
+</message>
+<message>
+<source>demo</source>
+<translation>démo</translation>
+</message>
+<message>
+<source>depth</source>
+<translation>profondeur</translation>
+</message>
+<message>
+<source>electricity grid</source>
+<translation>réseau électrique</translation>
+</message>
+<message>
+<source>elevation</source>
+<translation>altitude</translation>
+</message>
+<message>
+<source>en</source>
+<translation>fr</translation>
+</message>
+<message>
+<source>energy per dollar with the {turbine}</source>
+<translation>énergie par dollar avec l'éolienne {turbine}</translation>
+</message>
+<message>
+<source>exclusion</source>
+<translation>exclusion</translation>
+</message>
+<message>
+<source>exclusive economic zone</source>
+<translation>zone économique exclusive</translation>
+</message>
+<message>
+<source>fixed</source>
+<translation>posé</translation>
+</message>
+<message>
+<source>floating</source>
+<translation>flottant</translation>
+</message>
+<message>
+<source>hourly</source>
+<translation>horaire</translation>
+</message>
+<message>
+<source>it has {count} values under {width} columns; mend or remove that line</source>
+<translation>elle a {count} valeurs pour {width} colonnes ; corrigez ou supprimez cette ligne</translation>
+</message>
+<message>
+<source>it holds no polygons</source>
+<translation>il ne contient aucun polygone</translation>
+</message>
+<message>
+<source>it holds text among its numbers</source>
+<translation>il contient du texte parmi ses nombres</translation>
+</message>
+<message>
+<source>it is cut short</source>
+<translation>il est tronqué</translation>
+</message>
+<message>
+<source>it is no GeoTIFF</source>
+<translation>ce n'est pas un GeoTIFF</translation>
+</message>
+<message>
+<source>it is no whole NetCDF file</source>
+<translation>ce n'est pas un fichier NetCDF complet</translation>
+</message>
+<message>
+<source>its bins must rise, and each sector must add up to 1000</source>
+<translation>ses classes doivent être croissantes, et chaque secteur doit totaliser 1000</translation>
+</message>
+<message>
+<source>its calendar, {calendar}, is not the real one</source>
+<translation>son calendrier, {calendar}, n'est pas le calendrier réel</translation>
+</message>
+<message>
+<source>its cells are not those that were asked for</source>
+<translation>ses cellules ne sont pas celles demandées</translation>
+</message>
+<message>
+<source>its coordinates are not degrees</source>
+<translation>ses coordonnées ne sont pas en degrés</translation>
+</message>
+<message>
+<source>its counts do not match its rows</source>
+<translation>ses décomptes ne correspondent pas à ses lignes</translation>
+</message>
+<message>
+<source>its cut-in is not below its cut-out; correct them</source>
+<translation>sa vitesse de démarrage n'est pas inférieure à sa vitesse de coupure ; corrigez-les</translation>
+</message>
+<message>
+<source>its header promises more data than it holds</source>
+<translation>son en-tête annonce plus de données qu'il n'y en a</translation>
+</message>
+<message>
+<source>its heights, A or k are impossible</source>
+<translation>ses hauteurs, A ou k sont impossibles</translation>
+</message>
+<message>
+<source>its hub height does not suit its rotor; correct it</source>
+<translation>sa hauteur de moyeu ne convient pas à son rotor ; corrigez-la</translation>
+</message>
+<message>
+<source>its place, times or units are not those that were asked for</source>
+<translation>son lieu, ses dates ou ses unités ne sont pas ceux demandés</translation>
+</message>
+<message>
+<source>its rating is {rated:g} kW but its curve peaks at {peak:g} kW; give the rating in kW</source>
+<translation>sa puissance nominale est de {rated:g} kW mais sa courbe culmine à {peak:g} kW ; donnez la puissance nominale en kW</translation>
+</message>
+<message>
+<source>its rotor diameter or air density is impossible; correct it</source>
+<translation>son diamètre de rotor ou sa densité de l'air est impossible ; corrigez cette valeur</translation>
+</message>
+<message>
+<source>its speeds run from {low:g} to {high:g} m/s; check the columns, and put the unit in the header</source>
+<translation>ses vitesses vont de {low:g} à {high:g} m/s ; vérifiez les colonnes et indiquez l'unité dans l'en-tête</translation>
+</message>
+<message>
+<source>its thrust coefficients exceed 2; give Ct, not a force</source>
+<translation>ses coefficients de poussée dépassent 2 ; donnez Ct, non une force</translation>
+</message>
+<message>
+<source>land</source>
+<translation>terre</translation>
+</message>
+<message>
+<source>leave-one-out error</source>
+<translation>erreur de validation croisée</translation>
+</message>
+<message>
+<source>mean of years</source>
+<translation>moyenne des années</translation>
+</message>
+<message>
+<source>mean wind at the hub</source>
+<translation>vent moyen au moyeu</translation>
+</message>
+<message>
+<source>mean wind speed</source>
+<translation>vitesse moyenne du vent</translation>
+</message>
+<message>
+<source>missing or impossible</source>
+<translation>valeurs manquantes ou impossibles</translation>
+</message>
+<message>
+<source>monthly</source>
+<translation>mensuel</translation>
+</message>
+<message>
+<source>near neutral</source>
+<translation>quasi neutre</translation>
+</message>
+<message>
+<source>nearest</source>
+<translation>plus proche voisin</translation>
+</message>
+<message>
+<source>neighbours</source>
+<translation>éoliennes voisines</translation>
+</message>
+<message>
+<source>net capacity factor</source>
+<translation>facteur de charge net</translation>
+</message>
+<message>
+<source>net energy</source>
+<translation>productible net</translation>
+</message>
+<message>
+<source>no</source>
+<translation>non</translation>
+</message>
+<message>
+<source>no folder is chosen</source>
+<translation>aucun dossier choisi</translation>
+</message>
+<message>
+<source>no height is stated</source>
+<translation>aucune hauteur n'est indiquée</translation>
+</message>
+<message>
+<source>none</source>
+<translation>aucune</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>non défini</translation>
+</message>
+<message>
+<source>not stated</source>
+<translation>non précisé</translation>
+</message>
+<message>
+<source>of water; foundation: {foundation}</source>
+<translation>de profondeur ; fondation : {foundation}</translation>
+</message>
+<message>
+<source>pitch</source>
+<translation>pas variable</translation>
+</message>
+<message>
+<source>points</source>
+<translation>points</translation>
+</message>
+<message>
+<source>power density</source>
+<translation>densité de puissance</translation>
+</message>
+<message>
+<source>power density or elevation</source>
+<translation>densité de puissance ou altitude</translation>
+</message>
+<message>
+<source>raster</source>
+<translation>raster</translation>
+</message>
+<message>
+<source>reanalysis</source>
+<translation>réanalyse</translation>
+</message>
+<message>
+<source>recoverable, by Betz's limit</source>
+<translation>récupérables, selon la limite de Betz</translation>
+</message>
+<message>
+<source>repeated times, of which the first counts</source>
+<translation>horodatages répétés, dont seul le premier compte</translation>
+</message>
+<message>
+<source>resource</source>
+<translation>ressource</translation>
+</message>
+<message>
+<source>root mean square error</source>
+<translation>erreur quadratique moyenne</translation>
+</message>
+<message>
+<source>sea</source>
+<translation>mer</translation>
+</message>
+<message>
+<source>significant wave height (VHM0 or swh)</source>
+<translation>hauteur significative des vagues (VHM0 ou swh)</translation>
+</message>
+<message>
+<source>some of its times are missing</source>
+<translation>certaines de ses dates manquent</translation>
+</message>
+<message>
+<source>spaces</source>
+<translation>espaces</translation>
+</message>
+<message>
+<source>spring</source>
+<translation>printemps</translation>
+</message>
+<message>
+<source>stable</source>
+<translation>stable</translation>
+</message>
+<message>
+<source>stall</source>
+<translation>décrochage</translation>
+</message>
+<message>
+<source>station</source>
+<translation>station</translation>
+</message>
+<message>
+<source>stations</source>
+<translation>stations</translation>
+</message>
+<message>
+<source>stuck sensor</source>
+<translation>capteur bloqué</translation>
+</message>
+<message>
+<source>suitable area</source>
+<translation>surface favorable</translation>
+</message>
+<message>
+<source>summer</source>
+<translation>été</translation>
+</message>
+<message>
+<source>synthetic data</source>
+<translation>données synthétiques</translation>
+</message>
+<message>
+<source>tabs</source>
+<translation>tabulations</translation>
+</message>
+<message>
+<source>targets</source>
+<translation>cibles</translation>
+</message>
+<message>
+<source>the 3 MW class</source>
+<translation>la classe 3 MW</translation>
+</message>
+<message>
+<source>the OSGeo4W Shell</source>
+<translation>l'OSGeo4W Shell</translation>
+</message>
+<message>
+<source>the file came out incomplete</source>
+<translation>le fichier produit est incomplet</translation>
+</message>
+<message>
+<source>the power is negative; correct it</source>
+<translation>la puissance est négative ; corrigez-la</translation>
+</message>
+<message>
+<source>the rating or one of the three speeds is missing</source>
+<translation>il manque la puissance nominale ou l'une des trois vitesses</translation>
+</message>
+<message>
+<source>the reanalysis ({extent})</source>
+<translation>la réanalyse ({extent})</translation>
+</message>
+<message>
+<source>the scheduler went away</source>
+<translation>l'ordonnanceur ne répond plus</translation>
+</message>
+<message>
+<source>the zones found</source>
+<translation>les zones trouvées</translation>
+</message>
+<message>
+<source>this time has no zone while others have; write all alike</source>
+<translation>cet horodatage n'a pas de fuseau alors que d'autres en ont ; écrivez-les tous de la même façon</translation>
+</message>
+<message>
+<source>timed out</source>
+<translation>délai dépassé</translation>
+</message>
+<message>
+<source>turbine positions</source>
+<translation>positions des éoliennes</translation>
+</message>
+<message>
+<source>unstable</source>
+<translation>instable</translation>
+</message>
+<message>
+<source>vector</source>
+<translation>vecteur</translation>
+</message>
+<message>
+<source>wake loss</source>
+<translation>perte de sillage</translation>
+</message>
+<message>
+<source>wave height</source>
+<translation>hauteur des vagues</translation>
+</message>
+<message>
+<source>whole record</source>
+<translation>série entière</translation>
+</message>
+<message>
+<source>wind (u and v at 10 m or 100 m)</source>
+<translation>vent (u et v à 10 m ou 100 m)</translation>
+</message>
+<message>
+<source>wind climate</source>
+<translation>climat de vent</translation>
+</message>
+<message>
+<source>wind series</source>
+<translation>série de vent</translation>
+</message>
+<message>
+<source>wind speed</source>
+<translation>vitesse du vent</translation>
+</message>
+<message>
+<source>winter</source>
+<translation>hiver</translation>
+</message>
+<message>
+<source>workbook sheet '{title}'</source>
+<translation>feuille de classeur « {title} »</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>oui</translation>
+</message>
+<message>
+<source>zone centres</source>
+<translation>centres des zones</translation>
+</message>
+<message>
+<source>zones</source>
+<translation>zones</translation>
+</message>
+<message>
+<source>{boundary} reaches beyond {wind}; only the part on the wind layer is screened.</source>
+<translation>{boundary} déborde de {wind} ; seule la partie couverte par la couche de vent est analysée.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} cells with wind have no result: another layer has no value there, or the power density is too low for the mean speed.</source>
+<translation>{count:,} des {total:,} cellules ayant une valeur de vent sont sans résultat : une autre couche n'y a pas de valeur, ou la densité de puissance est trop faible pour la vitesse moyenne.</translation>
+</message>
+<message>
+<source>{count:,} values from {first} to {last}, every {step:.3g} h, {share:.0f} % complete</source>
+<translation>{count:,} valeurs de {first} à {last}, au pas de {step:.3g} h, série complète à {share:.0f} %</translation>
+</message>
+<message>
+<source>{encoding}, split at {words}</source>
+<translation>{encoding}, séparateur : {words}</translation>
+</message>
+<message>
+<source>{height:g}, from the name</source>
+<translation>{height:g}, d'après le nom</translation>
+</message>
+<message>
+<source>{host} is busy or silent; trying again in {seconds:.0f} s.</source>
+<translation>{host} est occupé ou ne répond pas ; nouvel essai dans {seconds:.0f} s.</translation>
+</message>
+<message>
+<source>{host} refused the request (HTTP {status}: {reason}); try later, or download the data by hand.</source>
+<translation>{host} a refusé la requête (HTTP {status} : {reason}) ; réessayez plus tard, ou téléchargez les données manuellement.</translation>
+</message>
+<message>
+<source>{host} sent something other than the whole data ({reason}). Nothing was kept; try later, or download by hand.</source>
+<translation>{host} a envoyé autre chose que les données complètes ({reason}). Rien n'a été conservé ; réessayez plus tard, ou téléchargez manuellement.</translation>
+</message>
+<message>
+<source>{key} ({label}) is required; give it.</source>
+<translation>{key} ({label}) est obligatoire ; renseignez ce paramètre.</translation>
+</message>
+<message>
+<source>{key} cannot be '{value}'; choose from {names}.</source>
+<translation>{key} ne peut pas valoir « {value} » ; choisissez parmi {names}.</translation>
+</message>
+<message>
+<source>{key} is '{value}', which is not a valid number; write it like {example}.</source>
+<translation>{key} vaut « {value} », qui n'est pas un nombre valide ; écrivez-le sous la forme {example}.</translation>
+</message>
+<message>
+<source>{key} is not a number</source>
+<translation>{key} n'est pas un nombre</translation>
+</message>
+<message>
+<source>{key} is not an extent; write it like -2,1,35,37 [EPSG:4326]: west, east, south, north.</source>
+<translation>{key} n'est pas une emprise ; écrivez-la sous la forme -2,1,35,37 [EPSG:4326] : ouest, est, sud, nord.</translation>
+</message>
+<message>
+<source>{key} is {value:g}, but '{label}' must lie between {low:g} and {high:g}; check the unit.</source>
+<translation>{key} vaut {value:g}, mais « {label} » doit se situer entre {low:g} et {high:g} ; vérifiez l'unité.</translation>
+</message>
+<message>
+<source>{key} takes one value, but was given several; keep one.</source>
+<translation>{key} n'accepte qu'une valeur, mais en a reçu plusieurs ; n'en gardez qu'une.</translation>
+</message>
+<message>
+<source>{key}: {name} does not open as a {kind} layer; check the path and the file.</source>
+<translation>{key} : {name} ne s'ouvre pas comme couche {kind} ; vérifiez le chemin et le fichier.</translation>
+</message>
+<message>
+<source>{label}: {km2:,.0f} km² count as unsuitable.</source>
+<translation>{label} : {km2:,.0f} km² sont comptés comme défavorables.</translation>
+</message>
+<message>
+<source>{names} lie outside the stations or the atlas and get no value; see EXTRAPOLATE.</source>
+<translation>{names} : hors du réseau de stations ou de l'atlas, donc sans valeur ; voir EXTRAPOLATE.</translation>
+</message>
+<message>
+<source>{names}: a position is missing; use a point layer, or add longitude and latitude.</source>
+<translation>{names} : il manque une position ; utilisez une couche de points, ou ajoutez la longitude et la latitude.</translation>
+</message>
+<message>
+<source>{names}: shared or disputed waters; remove them if they are not open to you.</source>
+<translation>{names} : eaux partagées ou contestées ; retirez-les si elles ne vous sont pas ouvertes.</translation>
+</message>
+<message>
+<source>{name} (corrected)</source>
+<translation>{name} (corrigé)</translation>
+</message>
+<message>
+<source>{name} (ideal curve)</source>
+<translation>{name} (courbe idéale)</translation>
+</message>
+<message>
+<source>{name} (synthetic)</source>
+<translation>{name} (synthétique)</translation>
+</message>
+<message>
+<source>{name} ({dialect}): speed in {unit} from column {speed}, power in {watts} from column {power}.</source>
+<translation>{name} ({dialect}) : vitesse en {unit} dans la colonne {speed}, puissance en {watts} dans la colonne {power}.</translation>
+</message>
+<message>
+<source>{name} ({dialect}): wind from {columns}.</source>
+<translation>{name} ({dialect}) : vent lu dans {columns}.</translation>
+</message>
+<message>
+<source>{name} cannot be read as a raster ({reason}); choose a GeoTIFF or NetCDF file that opens in QGIS.</source>
+<translation>Impossible de lire {name} comme raster ({reason}) ; choisissez un fichier GeoTIFF ou NetCDF qui s'ouvre dans QGIS.</translation>
+</message>
+<message>
+<source>{name} cannot be read as a vector layer ({reason}); check the file.</source>
+<translation>Impossible de lire {name} comme couche vecteur ({reason}) ; vérifiez le fichier.</translation>
+</message>
+<message>
+<source>{name} cannot hold {capacity:g} MW of {turbine}, at least one turbine and {spacing:g} rotors apart; change CAPACITY or the zone.</source>
+<translation>{name} ne peut pas accueillir {capacity:g} MW de {turbine}, avec au moins une éolienne et un espacement d'au moins {spacing:g} diamètres ; modifiez CAPACITY ou la zone.</translation>
+</message>
+<message>
+<source>{name} crosses the date line; split its features at 180° first.</source>
+<translation>{name} franchit l'antiméridien ; coupez d'abord ses entités à 180°.</translation>
+</message>
+<message>
+<source>{name} does not say where it is; add columns of longitude and latitude.</source>
+<translation>{name} n'indique pas sa position ; ajoutez des colonnes de longitude et de latitude.</translation>
+</message>
+<message>
+<source>{name} gives a height of {stated:g} m, but is used as {height:g} m.</source>
+<translation>{name} indique une hauteur de {stated:g} m, mais la hauteur utilisée est de {height:g} m.</translation>
+</message>
+<message>
+<source>{name} gives {column} in {own}, but SPEED_UNIT is {given}; leave SPEED_UNIT blank, or correct the header.</source>
+<translation>{name} donne {column} en {own}, mais SPEED_UNIT vaut {given} ; laissez SPEED_UNIT vide, ou corrigez l'en-tête.</translation>
+</message>
+<message>
+<source>{name} has a DOCTYPE, which no .wtg file needs; remove it.</source>
+<translation>{name} contient un DOCTYPE, inutile dans un fichier .wtg ; supprimez-le.</translation>
+</message>
+<message>
+<source>{name} has a {field} of {value:g}; give lengths in m and ratings in MW.</source>
+<translation>Dans {name}, {field} vaut {value:g} ; donnez les longueurs en m et les puissances nominales en MW.</translation>
+</message>
+<message>
+<source>{name} has cells of {km:.0f} km, too coarse to place a zone by depth; use GEBCO or EMODnet.</source>
+<translation>{name} a des cellules de {km:.0f} km, trop grossières pour placer une zone selon la profondeur ; utilisez GEBCO ou EMODnet.</translation>
+</message>
+<message>
+<source>{name} has no column '{column}'; set {setting} to one of {columns}.</source>
+<translation>{name} n'a pas de colonne « {column} » ; choisissez pour {setting} l'une de celles-ci : {columns}.</translation>
+</message>
+<message>
+<source>{name} has no column of dates; head it 'time', or give year, month and day.</source>
+<translation>{name} n'a pas de colonne de dates ; intitulez-la 'time', ou donnez l'année, le mois et le jour (year, month, day).</translation>
+</message>
+<message>
+<source>{name} has no directions, which a .tab file needs; set DIRECTION_COLUMN.</source>
+<translation>{name} n'a pas de directions, nécessaires à un fichier .tab ; renseignez DIRECTION_COLUMN.</translation>
+</message>
+<message>
+<source>{name} has no measured curve: power rises with the cube of speed from cut-in to rated, which understates most real turbines.</source>
+<translation>{name} n'a pas de courbe mesurée : la puissance croît comme le cube de la vitesse entre le démarrage et la vitesse nominale, ce qui sous-estime la plupart des éoliennes réelles.</translation>
+</message>
+<message>
+<source>{name} has no negative values and is taken as depth; if it is the height of land, set DEPTH_SIGN to elevation.</source>
+<translation>{name} n'a pas de valeurs négatives et se lit comme une profondeur ; s'il s'agit de l'altitude du terrain, réglez DEPTH_SIGN sur elevation.</translation>
+</message>
+<message>
+<source>{name} has no position for {stations}; make the names match.</source>
+<translation>{name} n'a pas de position pour {stations} ; faites concorder les noms.</translation>
+</message>
+<message>
+<source>{name} has no thrust curve, so a generic one is worked out from its power curve, with a Ct of at most 0.8.</source>
+<translation>{name} n'a pas de courbe de poussée : une courbe générique est déduite de sa courbe de puissance, avec un Ct d'au plus 0.8.</translation>
+</message>
+<message>
+<source>{name} has no usable coordinate reference system; set one in the layer's properties.</source>
+<translation>{name} n'a pas de système de coordonnées de référence utilisable ; définissez-en un dans les propriétés de la couche.</translation>
+</message>
+<message>
+<source>{name} has no value in the suitable area; check that they overlap, and that suitable cells are 1.</source>
+<translation>{name} n'a aucune valeur dans la surface favorable ; vérifiez que les couches se recouvrent et que les cellules favorables valent 1.</translation>
+</message>
+<message>
+<source>{name} has one height, {own:g} m, and is compared as it is with {height:g} m; set SHEAR to carry it there.</source>
+<translation>{name} n'a qu'une hauteur, {own:g} m, comparée telle quelle à {height:g} m ; renseignez SHEAR pour l'y extrapoler.</translation>
+</message>
+<message>
+<source>{name} has over {count:,} turbines or spans over {km:g} km; select one farm, and give the others as NEIGHBOURS.</source>
+<translation>{name} compte plus de {count:,} éoliennes ou s'étend sur plus de {km:g} km ; sélectionnez un seul parc, et donnez les autres dans NEIGHBOURS.</translation>
+</message>
+<message>
+<source>{name} has over {limit:,} cells; clip it to your area.</source>
+<translation>{name} compte plus de {limit:,} cellules ; découpez la couche selon votre secteur.</translation>
+</message>
+<message>
+<source>{name} has values of both signs and is taken as elevation; if the sea is positive, set DEPTH_SIGN to depth.</source>
+<translation>{name} a des valeurs des deux signes et se lit comme une altitude ; si la mer est positive, réglez DEPTH_SIGN sur depth.</translation>
+</message>
+<message>
+<source>{name} has wind only at {heights} m; set HEIGHT to one of those.</source>
+<translation>{name} n'a de vent qu'à {heights} m ; réglez HEIGHT sur l'une de ces hauteurs.</translation>
+</message>
+<message>
+<source>{name} has {count} bands, like a picture or a time series, where one band of values is needed; extract that band, or give wave files to 'Wave height' first.</source>
+<translation>{name} a {count} bandes, comme une image ou une série temporelle, alors qu'il faut une seule bande de valeurs ; extrayez cette bande, ou passez d'abord les fichiers de vagues par « Hauteur des vagues ».</translation>
+</message>
+<message>
+<source>{name} has {found} but lacks {missing}; download u and v at the same height.</source>
+<translation>{name} contient {found} mais pas {missing} ; téléchargez u et v à la même hauteur.</translation>
+</message>
+<message>
+<source>{name} holds daily or monthly means of u and v, and the speed of a mean is not the mean speed; download hourly data.</source>
+<translation>{name} contient des moyennes journalières ou mensuelles de u et v, or la vitesse du vecteur moyen n'est pas la vitesse moyenne ; téléchargez des données horaires.</translation>
+</message>
+<message>
+<source>{name} holds fitted climates, not a record; give it to 'Farm yield' or 'Wind pumping'.</source>
+<translation>{name} contient des climats ajustés, non une série ; donnez ce fichier à « Productible du parc » ou à « Pompage éolien ».</translation>
+</message>
+<message>
+<source>{name} holds monthly means, which hide storms; download hourly waves.</source>
+<translation>{name} contient des moyennes mensuelles, qui masquent les tempêtes ; téléchargez des données de vagues horaires.</translation>
+</message>
+<message>
+<source>{name} holds no A and k; check the fields.</source>
+<translation>{name} ne contient pas de A et de k ; vérifiez les champs.</translation>
+</message>
+<message>
+<source>{name} holds no power curve; check that it is a WAsP .wtg file.</source>
+<translation>{name} ne contient pas de courbe de puissance ; vérifiez qu'il s'agit d'un fichier WAsP .wtg.</translation>
+</message>
+<message>
+<source>{name} holds no power curve; check the file.</source>
+<translation>{name} ne contient pas de courbe de puissance ; vérifiez le fichier.</translation>
+</message>
+<message>
+<source>{name} holds no sea; check the layer and DEPTH_SIGN.</source>
+<translation>{name} ne contient pas de mer ; vérifiez la couche et DEPTH_SIGN.</translation>
+</message>
+<message>
+<source>{name} holds no table of numbers; check that it is the right file.</source>
+<translation>{name} ne contient pas de table de nombres ; vérifiez qu'il s'agit du bon fichier.</translation>
+</message>
+<message>
+<source>{name} holds no values; check the layer.</source>
+<translation>{name} ne contient aucune valeur ; vérifiez la couche.</translation>
+</message>
+<message>
+<source>{name} holds no wave height at sea; download a larger area.</source>
+<translation>{name} ne contient aucune hauteur de vague en mer ; téléchargez un secteur plus vaste.</translation>
+</message>
+<message>
+<source>{name} holds no wind speed; check the file.</source>
+<translation>{name} ne contient pas de vitesse du vent ; vérifiez le fichier.</translation>
+</message>
+<message>
+<source>{name} holds no {what}, only {found}; download that variable.</source>
+<translation>{name} ne contient pas de {what}, seulement {found} ; téléchargez cette variable.</translation>
+</message>
+<message>
+<source>{name} holds only maxima or gusts ({columns}), not mean speeds; download hourly wind speed.</source>
+<translation>{name} ne contient que des maximums ou des rafales ({columns}), pas de vitesses moyennes ; téléchargez la vitesse horaire du vent.</translation>
+</message>
+<message>
+<source>{name} holds the same speed for long spells; check that it is a real record.</source>
+<translation>{name} garde la même vitesse sur de longues périodes ; vérifiez qu'il s'agit d'une série réelle.</translation>
+</message>
+<message>
+<source>{name} holds the variables {names}; add the right one to QGIS as a layer, or write NETCDF:"file":variable.</source>
+<translation>{name} contient les variables {names} ; ajoutez la bonne comme couche dans QGIS, ou écrivez NETCDF:"file":variable.</translation>
+</message>
+<message>
+<source>{name} is a grid, and the station's position is unknown; set LATITUDE and LONGITUDE.</source>
+<translation>{name} est une grille, et la position de la station est inconnue ; renseignez LATITUDE et LONGITUDE.</translation>
+</message>
+<message>
+<source>{name} is a ready-made 99th percentile; use it alone, at 99.</source>
+<translation>{name} est un 99e centile précalculé ; utilisez-le seul, avec le centile 99.</translation>
+</message>
+<message>
+<source>{name} is a web page or a service's reply, not a table; download it as CSV.</source>
+<translation>{name} est une page web ou la réponse d'un service, non une table ; téléchargez les données en CSV.</translation>
+</message>
+<message>
+<source>{name} is a {kind} layer, which holds pictures or tiles rather than values; download the data as a GeoTIFF.</source>
+<translation>{name} est une couche {kind}, qui contient des images ou des tuiles plutôt que des valeurs ; téléchargez les données en GeoTIFF.</translation>
+</message>
+<message>
+<source>{name} is at {height:g} m.</source>
+<translation>{name} est à {height:g} m.</translation>
+</message>
+<message>
+<source>{name} is carried from {own:g} m to {height:g} m with a shear exponent of {shear:.3f}.</source>
+<translation>{name} : extrapolation de {own:g} m à {height:g} m avec un exposant de cisaillement de {shear:.3f}.</translation>
+</message>
+<message>
+<source>{name} is damaged or cut short ({reason}); download or save it again.</source>
+<translation>Le fichier {name} est endommagé ou tronqué ({reason}) ; téléchargez-le ou enregistrez-le à nouveau.</translation>
+</message>
+<message>
+<source>{name} is larger than the limit of {limit:,} MB; split it or cut it down.</source>
+<translation>{name} dépasse la limite de {limit:,} Mo ; scindez ou réduisez ce fichier.</translation>
+</message>
+<message>
+<source>{name} is marked as '{named}' but was given as {quantity}; choose the right layer.</source>
+<translation>La couche {name} est marquée « {named} » mais a été fournie comme {quantity} ; choisissez la bonne couche.</translation>
+</message>
+<message>
+<source>{name} is named for {named:g} m, but is used as {height:g} m.</source>
+<translation>Le nom de {name} indique {named:g} m, mais la hauteur utilisée est de {height:g} m.</translation>
+</message>
+<message>
+<source>{name} is neither NetCDF nor GRIB; choose the gridded file as downloaded.</source>
+<translation>{name} n'est ni en NetCDF ni en GRIB ; choisissez le fichier maillé tel que téléchargé.</translation>
+</message>
+<message>
+<source>{name} is not a text table; save it as CSV or as an .xlsx workbook.</source>
+<translation>{name} n'est pas une table au format texte ; enregistrez ce fichier en CSV ou en classeur .xlsx.</translation>
+</message>
+<message>
+<source>{name} is not on an evenly spaced grid; regrid it first.</source>
+<translation>{name} n'est pas sur une grille régulière ; rééchantillonnez d'abord ces données.</translation>
+</message>
+<message>
+<source>{name} is read as depth, positive down.</source>
+<translation>{name} se lit comme une profondeur, positive vers le bas.</translation>
+</message>
+<message>
+<source>{name} is read as elevation, negative at sea.</source>
+<translation>{name} se lit comme une altitude, négative en mer.</translation>
+</message>
+<message>
+<source>{name} is taken to be pitch-controlled.</source>
+<translation>L'éolienne {name} est supposée à pas variable.</translation>
+</message>
+<message>
+<source>{name} is used for flat ground of roughness {z0:g} m; hills and coasts are not modelled.</source>
+<translation>{name} sert pour un terrain plat de rugosité {z0:g} m ; le relief et les côtes ne sont pas modélisés.</translation>
+</message>
+<message>
+<source>{name} leaves zones uncovered: {zones}. Their figures are for the part with data.</source>
+<translation>{name} ne couvre pas entièrement ces zones : {zones}. Leurs résultats portent sur la partie couverte.</translation>
+</message>
+<message>
+<source>{name} lies off the wind speed layer, so it cannot be scaled to it; switch SCALE_TO_ATLAS off.</source>
+<translation>{name} est hors de la couche de vitesse du vent : le calage sur celle-ci est impossible ; désactivez SCALE_TO_ATLAS.</translation>
+</message>
+<message>
+<source>{name} lists other rotors than the {rotor:g} m of {turbine}, which is used for all; check TURBINE.</source>
+<translation>{name} mentionne d'autres rotors que celui de {rotor:g} m de {turbine}, utilisé partout ; vérifiez TURBINE.</translation>
+</message>
+<message>
+<source>{name} matches best if the station's clock is {lag:+d} h from how it was read (r {best:.3f} against {now:.3f}); check TIME_ZONE.</source>
+<translation>{name} concorde le mieux si l'horloge de la station est décalée de {lag:+d} h par rapport à la lecture faite (r {best:.3f} contre {now:.3f}) ; vérifiez TIME_ZONE.</translation>
+</message>
+<message>
+<source>{name} mixes grids, as ERA5 wind and waves do; download them apart, or as NetCDF.</source>
+<translation>{name} mélange plusieurs grilles, comme celles du vent et des vagues d'ERA5 ; téléchargez-les séparément, ou en NetCDF.</translation>
+</message>
+<message>
+<source>{name} names no wind speed, so each of {columns} is read as a station's; else set SPEED_COLUMN.</source>
+<translation>{name} ne désigne aucune vitesse du vent : chacune des colonnes {columns} est donc lue comme celle d'une station ; sinon, renseignez SPEED_COLUMN.</translation>
+</message>
+<message>
+<source>{name} needs one column of wind speed and one of power, but has {columns}; head them 'speed (m/s)' and 'power (kW)'.</source>
+<translation>{name} doit avoir une colonne de vitesse du vent et une de puissance, mais contient {columns} ; intitulez-les 'speed (m/s)' et 'power (kW)'.</translation>
+</message>
+<message>
+<source>{name} overlaps the station for under a year, so its correction may not hold in other seasons.</source>
+<translation>{name} a moins d'un an en commun avec la station : sa correction peut ne pas valoir aux autres saisons.</translation>
+</message>
+<message>
+<source>{name} states its own time zone, so TIME_ZONE is not used.</source>
+<translation>{name} indique son propre fuseau horaire : TIME_ZONE n'est donc pas utilisé.</translation>
+</message>
+<message>
+<source>{name} states no CRS and is read as longitude and latitude.</source>
+<translation>{name} n'indique pas de SCR et se lit en longitude et latitude.</translation>
+</message>
+<message>
+<source>{name} states no coordinate reference system or position that GDAL can read; save it as a GeoTIFF with both.</source>
+<translation>{name} n'indique pas de système de coordonnées de référence ou de position lisible par GDAL ; enregistrez ce fichier en GeoTIFF avec les deux.</translation>
+</message>
+<message>
+<source>{name} states no height, so {height:g} m is assumed; else set HEIGHT.</source>
+<translation>{name} n'indique pas de hauteur : elle est supposée de {height:g} m ; sinon, renseignez HEIGHT.</translation>
+</message>
+<message>
+<source>{name} states no height, so {height:g} m is assumed; set ATLAS_HEIGHT.</source>
+<translation>{name} n'indique pas de hauteur : elle est supposée de {height:g} m ; renseignez ATLAS_HEIGHT.</translation>
+</message>
+<message>
+<source>{name} states no height; set ATLAS_HEIGHT_2.</source>
+<translation>{name} n'indique pas de hauteur ; renseignez ATLAS_HEIGHT_2.</translation>
+</message>
+<message>
+<source>{name} states no time zone and is read as UTC; else set TIME_ZONE.</source>
+<translation>{name} n'indique pas de fuseau horaire et se lit en UTC ; sinon, renseignez TIME_ZONE.</translation>
+</message>
+<message>
+<source>{name} states no unit of speed, so m/s is assumed; else set SPEED_UNIT.</source>
+<translation>{name} n'indique pas d'unité de vitesse : le m/s est supposé ; sinon, renseignez SPEED_UNIT.</translation>
+</message>
+<message>
+<source>{name} was given as {quantity}, but its values ({low:.4g} to {high:.4g}) look like {other}; choose the right layer.</source>
+<translation>La couche {name} a été fournie comme {quantity}, mais ses valeurs ({low:.4g} à {high:.4g}) évoquent plutôt ceci : {other} ; choisissez la bonne couche.</translation>
+</message>
+<message>
+<source>{name} would hold over {count:,} turbines; split it, widen the spacing or set a lower CAPACITY.</source>
+<translation>{name} contiendrait plus de {count:,} éoliennes ; scindez la zone, augmentez l'espacement ou réduisez CAPACITY.</translation>
+</message>
+<message>
+<source>{name}, given as {role}, has no features; check its filter and selection.</source>
+<translation>La couche {name}, fournie comme {role}, n'a aucune entité ; vérifiez son filtre et sa sélection.</translation>
+</message>
+<message>
+<source>{name}, given as {role}, must hold polygons; choose such a layer.</source>
+<translation>La couche {name}, fournie comme {role}, doit contenir des polygones ; choisissez une couche de ce type.</translation>
+</message>
+<message>
+<source>{name}, given as {role}, must hold single points; choose such a layer.</source>
+<translation>La couche {name}, fournie comme {role}, doit contenir des points simples ; choisissez une couche de ce type.</translation>
+</message>
+<message>
+<source>{name}, line {line}: {problem}.</source>
+<translation>{name}, ligne {line} : {problem}.</translation>
+</message>
+<message>
+<source>{name}, unpacked,</source>
+<translation>{name}, une fois décompressé,</translation>
+</message>
+<message>
+<source>{name}: A from '{a}', k from '{k}', calms in % from '{calm}', periods from '{period}'.</source>
+<translation>{name} : A lu dans « {a} », k dans « {k} », calmes en % dans « {calm} », périodes dans « {period} ».</translation>
+</message>
+<message>
+<source>{name}: a WAsP histogram at {height:g} m, in {count:g} sectors.</source>
+<translation>{name} : un histogramme WAsP à {height:g} m, en {count:g} secteurs.</translation>
+</message>
+<message>
+<source>{name}: a generalised WAsP climate at {heights} m.</source>
+<translation>{name} : un climat WAsP généralisé à {heights} m.</translation>
+</message>
+<message>
+<source>{name}: a peak power of {peak:g} could be kW or MW; put the unit in the header, or set ROTOR_DIAMETER.</source>
+<translation>{name} : une puissance maximale de {peak:g} peut être en kW ou en MW ; indiquez l'unité dans l'en-tête, ou renseignez ROTOR_DIAMETER.</translation>
+</message>
+<message>
+<source>{name}: dates are in the order {order}.</source>
+<translation>{name} : les dates sont dans l'ordre {order}.</translation>
+</message>
+<message>
+<source>{name}: it is unclear which column is the wind speed; set SPEED_COLUMN to one of {columns}.</source>
+<translation>{name} : la colonne de vitesse du vent est incertaine ; choisissez pour SPEED_COLUMN l'une de celles-ci : {columns}.</translation>
+</message>
+<message>
+<source>{name}: lines without a speed and a power are left out: {lines}.</source>
+<translation>{name} : les lignes sans vitesse ou sans puissance sont écartées : {lines}.</translation>
+</message>
+<message>
+<source>{name}: no rotor diameter is given, so {rotor:g} m is estimated from the curve. It bears on air gap and wakes; set ROTOR_DIAMETER.</source>
+<translation>{name} : faute de diamètre de rotor, il est estimé à {rotor:g} m d'après la courbe. Il influe sur le tirant d'air et les sillages ; renseignez ROTOR_DIAMETER.</translation>
+</message>
+<message>
+<source>{name}: of its {count} tables, the first for {density:g} kg/m³ is used.</source>
+<translation>{name} : sur ses {count} tables, la première pour {density:g} kg/m³ est utilisée.</translation>
+</message>
+<message>
+<source>{name}: of the speeds {columns}, {column} is used; SPEED_COLUMN chooses another.</source>
+<translation>{name} : parmi les vitesses {columns}, {column} est utilisée ; SPEED_COLUMN permet d'en choisir une autre.</translation>
+</message>
+<message>
+<source>{name}: power drawn at standstill is counted as zero.</source>
+<translation>{name} : la puissance consommée à l'arrêt est comptée comme nulle.</translation>
+</message>
+<message>
+<source>{name}: rotor {rotor:g} m, curve from {low:g} to {high:g} m/s peaking at {peak:g} kW; the capacity factor divides by {rated:g} kW.</source>
+<translation>{name} : rotor de {rotor:g} m, courbe de {low:g} à {high:g} m/s culminant à {peak:g} kW ; le facteur de charge est rapporté à {rated:g} kW.</translation>
+</message>
+<message>
+<source>{name}: rows left out: {reasons}.</source>
+<translation>{name} : lignes écartées : {reasons}.</translation>
+</message>
+<message>
+<source>{name}: the curve ends at {speed:g} m/s and gives no power above that. If the turbine runs on, add a row at its cut-out speed.</source>
+<translation>{name} : la courbe s'arrête à {speed:g} m/s et ne donne aucune puissance au-delà. Si l'éolienne continue de produire, ajoutez une ligne à sa vitesse de coupure.</translation>
+</message>
+<message>
+<source>{name}: the ready-made 99th percentile.</source>
+<translation>{name} : le 99e centile précalculé.</translation>
+</message>
+<message>
+<source>{name}: the reanalysis is scaled by {factor:.3f}, to the atlas's mean speed.</source>
+<translation>{name} : la réanalyse est multipliée par {factor:.3f}, pour retrouver la vitesse moyenne de l'atlas.</translation>
+</message>
+<message>
+<source>{name}: the sensor looks stuck for {count:,} rows, first from {start}; they are left out, not taken as calm.</source>
+<translation>{name} : le capteur semble bloqué sur {count:,} lignes, pour la première fois le {start} ; elles sont écartées, et non comptées comme calmes.</translation>
+</message>
+<message>
+<source>{name}: times are in the zone {zone}.</source>
+<translation>{name} : les heures sont dans le fuseau {zone}.</translation>
+</message>
+<message>
+<source>{name}: values outside {low:g} to {high:g} are taken as no data.</source>
+<translation>{name} : les valeurs hors de l'intervalle de {low:g} à {high:g} sont traitées comme manquantes.</translation>
+</message>
+<message>
+<source>{name}: wind at {height:g} m, {period}.</source>
+<translation>{name} : vent à {height:g} m, {period}.</translation>
+</message>
+<message>
+<source>{name}: {code} is taken as no data.</source>
+<translation>{name} : {code} est traité comme valeur manquante.</translation>
+</message>
+<message>
+<source>{name}: {count:,} lines are not data and are left out: {lines}.</source>
+<translation>{name} : {count:,} lignes ne sont pas des données et sont écartées : {lines}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} wave fields from {first} to {last}; percentile {percentile:g}.</source>
+<translation>{name} : {count:,} champs de vagues de {first} à {last} ; centile {percentile:g}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} wind fields at {height:g} m, from {first} to {last}.</source>
+<translation>{name} : {count:,} champs de vent à {height:g} m, de {first} à {last}.</translation>
+</message>
+<message>
+<source>{name}: {count} features without a usable geometry are left out.</source>
+<translation>{name} : {count} entités sans géométrie utilisable sont écartées.</translation>
+</message>
+<message>
+<source>{name}: {count} invalid polygons were mended.</source>
+<translation>{name} : {count} polygones invalides ont été réparés.</translation>
+</message>
+<message>
+<source>{name}: {count} turbines stand under {limit:g} rotors from the next (the closest {gap:.1f}), where wake models are poor; check the positions and the turbine.</source>
+<translation>{name} : {count} éoliennes sont à moins de {limit:g} diamètres de leur voisine ({gap:.1f} pour la plus proche), où les modèles de sillage sont peu fiables ; vérifiez les positions et l'éolienne.</translation>
+</message>
+<message>
+<source>{name}: {count} turbines, {mw:,.1f} MW, {along:.1f} rotors apart along a bearing of {bearing:g}° and {across:.1f} across it.</source>
+<translation>{name} : {count} éoliennes, {mw:,.1f} MW, espacées de {along:.1f} diamètres selon l'azimut {bearing:g}° et de {across:.1f} perpendiculairement.</translation>
+</message>
+<message>
+<source>{name}: {near:,} turbines of {layer} lie within {km:g} km and count as neighbours; {own:,} stand on the farm's own positions and are left out.</source>
+<translation>{name} : {near:,} éoliennes de {layer} sont à moins de {km:g} km et comptent comme voisines ; {own:,} occupent les positions mêmes du parc et sont écartées.</translation>
+</message>
+<message>
+<source>{name}: {quantity} on {columns:,} × {rows:,} cells of about {width:,.0f} × {height:,.0f} m.</source>
+<translation>{name} : {quantity} sur {columns:,} × {rows:,} cellules d'environ {width:,.0f} × {height:,.0f} m.</translation>
+</message>
+<message>
+<source>{name}: {variable} is not on a grid of latitude, longitude and time (it may be a buoy, an ensemble or several levels); download a gridded product.</source>
+<translation>{name} : {variable} n'est pas sur une grille de latitude, longitude et temps (il peut s'agir d'une bouée, d'un ensemble ou de plusieurs niveaux) ; téléchargez un produit maillé.</translation>
+</message>
+<message>
+<source>{name}: {variable} is wind on a pressure level ({level}), not at a height above the surface; download the 10 m or 100 m wind.</source>
+<translation>{name} : {variable} est un vent sur un niveau de pression ({level}), non à une hauteur au-dessus de la surface ; téléchargez le vent à 10 m ou à 100 m.</translation>
+</message>
+<message>
+<source>{nodes} places for {years} years are too much for one file; select fewer zones or years.</source>
+<translation>{nodes} lieux sur {years} ans, c'est trop pour un seul fichier ; sélectionnez moins de zones ou d'années.</translation>
+</message>
+<message>
+<source>{one} ({first}) and {other} ({second}) share no times; use records that overlap.</source>
+<translation>{one} ({first}) et {other} ({second}) n'ont aucune date commune ; utilisez des séries qui se chevauchent.</translation>
+</message>
+<message>
+<source>{one} and {other} are at the same place; keep one row for each station and period.</source>
+<translation>{one} et {other} sont au même endroit ; gardez une seule ligne par station et par période.</translation>
+</message>
+<message>
+<source>{one} and {other} are on different grids; use files of one product and one area.</source>
+<translation>{one} et {other} sont sur des grilles différentes ; utilisez des fichiers d'un même produit et d'un même secteur.</translation>
+</message>
+<message>
+<source>{one} and {other} do not overlap; check that both cover your area and have the right CRS.</source>
+<translation>{one} et {other} ne se recouvrent pas ; vérifiez que les deux couvrent votre secteur et ont le bon SCR.</translation>
+</message>
+<message>
+<source>{one} or {other} has a step of over a day; use hourly or daily data.</source>
+<translation>{one} ou {other} a un pas de plus d'un jour ; utilisez des données horaires ou journalières.</translation>
+</message>
+<message>
+<source>{path} holds several files; unpack it and choose one.</source>
+<translation>{path} contient plusieurs fichiers ; décompressez l'archive et choisissez-en un.</translation>
+</message>
+<message>
+<source>{path} is a folder; name a file in it.</source>
+<translation>{path} est un dossier ; indiquez un fichier de ce dossier.</translation>
+</message>
+<message>
+<source>{path} is both an input and an output; choose another output file.</source>
+<translation>{path} est à la fois une entrée et une sortie ; choisissez un autre fichier de sortie.</translation>
+</message>
+<message>
+<source>{shallow:g} to {deep:g} m (deep fixed)</source>
+<translation>{shallow:g} à {deep:g} m (posé profond)</translation>
+</message>
+<message>
+<source>{share:.1f} % of the area, or {km2:,.0f} km², is of wind class 3 or better.</source>
+<translation>{share:.1f} % de la surface, soit {km2:,.0f} km², est en classe de vent 3 ou plus.</translation>
+</message>
+<message>
+<source>{speed} and {power} are for different heights; use both at the same height.</source>
+<translation>{speed} et {power} correspondent à des hauteurs différentes ; prenez les deux à la même hauteur.</translation>
+</message>
+<message>
+<source>{speed} and {power} give no plausible Weibull shape; check that both are for the same place and height, and the air density.</source>
+<translation>{speed} et {power} ne donnent aucun facteur de forme de Weibull plausible ; vérifiez que les deux correspondent au même lieu et à la même hauteur, et contrôlez la densité de l'air.</translation>
+</message>
+<message>
+<source>{station} has a mean wind of {ws_observed:.2f} m/s at {height_m:g} m. The fit '{method}' keeps its energy best, with A = {weibull_a:.2f} m/s and k = {weibull_k:.2f}.</source>
+<translation>{station} a un vent moyen de {ws_observed:.2f} m/s à {height_m:g} m. L'ajustement « {method} » restitue le mieux son énergie, avec A = {weibull_a:.2f} m/s et k = {weibull_k:.2f}.</translation>
+</message>
+<message>
+<source>{station} has the most power in its wind: {pd_mean:.0f} W/m² at a mean of {ws_mean:.2f} m/s, calms counted. That is wind class {wind_class}.</source>
+<translation>{station} a le vent le plus énergétique : {pd_mean:.0f} W/m² pour une moyenne de {ws_mean:.2f} m/s, calmes inclus. Cela correspond à la classe de vent {wind_class}.</translation>
+</message>
+<message>
+<source>{turbines} × {turbine}: P50 {p50_gwh}, P90 {p90_gwh} GWh/yr. Net CF {net_cf_pct} % ({explained_cf_pct} % before the unexplained loss). Chance of being best: {best_pct} %.</source>
+<translation>{turbines} × {turbine} : P50 {p50_gwh}, P90 {p90_gwh} GWh/an. FC net {net_cf_pct} % ({explained_cf_pct} % avant perte inexpliquée). Probabilité du 1er rang : {best_pct} %.</translation>
+</message>
+<message>
+<source>{variable} has no time axis</source>
+<translation>{variable} n'a pas d'axe temporel</translation>
+</message>
+<message>
+<source>{zones} are taken as one farm with one wind; to keep them apart, select one at a time.</source>
+<translation>{zones} sont traitées comme un seul parc, avec un même vent ; pour les distinguer, sélectionnez-les une à une.</translation>
+</message>
+<message>
+<source>{zones} have no depth, so they have no cost and rank last.</source>
+<translation>{zones} : profondeur inconnue, donc pas de coût et classement en dernier.</translation>
+</message>
+<message>
+<source>{zones} lie outside the wind data and are not ranked.</source>
+<translation>{zones} : hors des données de vent, donc hors classement.</translation>
+</message>
+<message>
+<source>{zones} of {layer} lie outside {data}; add wind data that covers them.</source>
+<translation>{zones} ({layer}) : hors de ce que couvre {data} ; ajoutez des données de vent à cet endroit.</translation>
+</message>
+<message>
+<source>{zones} share one reanalysis cell and so its yield; the atlas, if given, breaks the tie.</source>
+<translation>{zones} partagent une même cellule de réanalyse, et donc son productible ; l'atlas, s'il est fourni, les départage.</translation>
+</message>
+<message>
+<source>{zone} ranks first by {measure}. With the {turbine} it yields {energy} GWh a year per turbine after {losses:g} % losses, a capacity factor of {cf:.1f} % (wind from the {source}).</source>
+<translation>{zone} arrive en tête selon le critère « {measure} ». Avec le modèle {turbine}, le productible est de {energy} GWh par an et par éolienne après {losses:g} % de pertes, soit un facteur de charge de {cf:.1f} % (source du vent : {source}).</translation>
+</message>
+</context>
+</TS>
