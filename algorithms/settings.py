@@ -251,6 +251,7 @@ class StationFields:
     calm_field: str | None = None
     period_field: str | None = None
     height: float | None = None
+    method: str = "mle"  # which rows of a table of several fits are used
 
 
 @dataclass(frozen=True)
@@ -274,6 +275,7 @@ class WindSource:
     roughness: float | None = None
     reading: Reading = Reading()
     wind: Wind = Wind()
+    world_map: FilePath | None = None
 
     @property
     def on_land(self) -> bool:

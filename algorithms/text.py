@@ -2,9 +2,18 @@
 
 from __future__ import annotations
 
+import string
 from collections.abc import Callable, Iterable
 
 _translate: Callable[[str], str] = str
+
+
+class _SpacedThousands(string.Formatter):
+    """In French, 1,200 would be read as 1.2."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\u202f") if "," in format_spec else text
 
 
 def use_translator(translate: Callable[[str], str]) -> None:
@@ -15,7 +24,9 @@ def use_translator(translate: Callable[[str], str]) -> None:
 def tr(text: str, /, **values: object) -> str:
     """The text in the user's language, with its `{placeholders}` filled in."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    if not values:
+        return translated
+    return (str.format if translated == text else _SpacedThousands().format)(translated, **values)
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

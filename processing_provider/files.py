@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
@@ -13,8 +14,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..algorithms.errors import WindScreenError
 from ..algorithms.formats.staging import unwritable
-from ..algorithms.table import Table
+from ..algorithms.table import WGS84, Table, typed
 from ..algorithms.text import tr
 from . import layers
 from .styles import Style
@@ -29,6 +31,16 @@ def write_table(table: Table, path: Path, style: Style) -> None:
     options.fileEncoding = "UTF-8"
     if not options.driverName:
         raise unwritable(path, tr("QGIS writes no tables of that type; try .gpkg or .csv"))
+    if path.suffix.lower() == ".shp" and not table.geometry_type:
+        raise WindScreenError(
+            tr(
+                "{name} is a table without geometry, which a shapefile cannot hold; use .gpkg or "
+                ".csv.",
+                name=path.name,
+            )
+        )
+    is_spreadsheet = path.suffix.lower() in _SPREADSHEETS
+    table = _with_coordinates(table) if is_spreadsheet else table
     writer = QgsVectorFileWriter.create(
         str(path),
         layers.fields_of(table),
@@ -37,7 +49,6 @@ def write_table(table: Table, path: Path, style: Style) -> None:
         QgsCoordinateTransformContext(),
         options,
     )
-    is_spreadsheet = path.suffix.lower() in _SPREADSHEETS
     features = layers.features_of(table, is_spreadsheet)
     opened = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
     added = opened and writer.addFeatures(features)
@@ -48,6 +59,19 @@ def write_table(table: Table, path: Path, style: Style) -> None:
         raise unwritable(path, reason or tr("the file came out incomplete"))
     if not is_spreadsheet:
         _save_beside(layer, path, style)
+
+
+def _with_coordinates(table: Table) -> Table:
+    """A spreadsheet drops the geometry, so points keep their place in two columns."""
+    if (table.geometry_type, table.crs) != ("Point", WGS84):
+        return table
+    from shapely import wkb
+
+    places = (wkb.loads(each).coords[0] if each else () for each in table.geometries)
+    rows = [
+        row | dict(zip(("longitude", "latitude"), place)) for row, place in zip(table.rows, places)
+    ]
+    return replace(table, fields=table.fields | typed(["longitude", "latitude"]), rows=rows)
 
 
 def save_raster_style(path: Path, style: Style) -> None:

@@ -120,10 +120,10 @@ class Inputs:
 
     def settings(self, kind: type[Settings]) -> Settings:
         """Settings filled from the parameters that bear their fields' names."""
-        return filled(kind, self.__getitem__)
+        return filled(kind, lambda key: layers.world_map() if key == "WORLD_MAP" else self[key])
 
     def study(self) -> Study:
-        return filled(Study, lambda key: layers.world_map() if key == "WORLD_MAP" else self[key])
+        return self.settings(Study)
 
     def _items(self, key: str) -> list[Any]:
         items = self._flattened(self._values.get(key))

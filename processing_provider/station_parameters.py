@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algorithms.settings import CHOICES, TERRAIN_SHEAR, Profile
+from ..algorithms.settings import CHOICES, TERRAIN_SHEAR, Profile, StationFields
 from ..algorithms.text import tr
 from . import parameters as make
 from .parameters import Parameter, advanced, number
@@ -70,6 +70,15 @@ def station_parameters() -> Iterator[Parameter]:
     yield make.field("SHAPE_FIELD", tr("Field of Weibull k"), recognised, "STATIONS")
     yield make.field("CALM_FIELD", tr("Field of calms (%)"), recognised, "STATIONS")
     yield make.field("PERIOD_FIELD", tr("Field of the month or season"), recognised, "STATIONS")
+    yield advanced(
+        make.choice(
+            "METHOD",
+            tr("Fit"),
+            tr("Which rows of a table of several fits are used."),
+            CHOICES["method"],
+            StationFields.method,
+        )
+    )
     yield make.choice(
         "SHEAR_RULE",
         tr("Shear rule"),

@@ -1,5 +1,6 @@
 """Files that scripts make from the source are up to date, and the French is whole."""
 
+import re
 import runpy
 import string
 import subprocess
@@ -45,6 +46,7 @@ screen_sites({demo["WIND_SPEED"]!r}, report="r.html", farm=True, zone_count=1)
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
     report = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert '<html lang="fr">' in report and "SYNTHÉTIQUES" in report and "Assumptions" not in report
+    assert not re.search(r"\d,\d{3} km²", report)
 
 
 def test_every_message_in_the_troubleshooting_page_exists():

@@ -48,6 +48,8 @@ def recognise_layout(table: TextTable) -> Layout:
         return _nasa_power(above)
     if "utc_offset_seconds" in above or any(re.match(r"wind_?speed_\d+m \(", n) for n in names):
         return _open_meteo(table)
+    if table.header[:2] == ["name", "time"] and any(re.fullmatch(r"ws_[\d.]+m", n) for n in names):
+        return Layout("WindScreen", speed_unit="m/s")
     if "valid_time" in names:
         return Layout(
             tr("Climate Data Store series"),

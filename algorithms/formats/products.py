@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import closing
@@ -76,8 +77,14 @@ def _from_grid(
         )
     place = place or (float(field.lons[0]), float(field.lats[0]))
     with open_reanalysis([path for path, _ in group], [place], sampling, progress) as reanalysis:
-        series = reanalysis.series(0, file.stem)
+        series = reanalysis.series(0, _name_of({path for path, _ in group}))
         if series is None:
             raise reanalysis.not_covering(f"{place[1]:g}° N, {place[0]:g}° E")
     progress.understood(series.summary())
     return series
+
+
+def _name_of(files: set[Path]) -> str:
+    """What the names of several files share, without the start of their dates."""
+    shared = os.path.commonprefix([file.stem for file in files])
+    return shared if len(files) == 1 else shared.rstrip("0123456789-_. ") or min(files).parent.name

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ..engine import seasons
 from ..engine.arrays import Array
 from ..errors import WindScreenError
 from ..progress import Dataset, Progress
@@ -25,7 +24,7 @@ from .wind_columns import USUAL_HEIGHT, Channel
 
 _STATION = "station( (name|id))?|name|nom|site|location id|poste|numer sta"
 # A sensor is stuck when it holds one value for this many hours and this many samples.
-_STUCK = {"moving": (6, 24), "calm": (48, 16)}
+_STUCK = {"moving": (6, 24), "calm": (48, 16), "vane": (72, 72)}
 
 
 def read_series(
@@ -113,7 +112,7 @@ def _with_wind(
     height = reading.height or stated or USUAL_HEIGHT
     values = {"name": table.name, "height": height, "stated": stated}
     if not (stated or reading.height):
-        progress.assume(
+        progress.warn(
             tr("{name} states no height, so {height:g} m is assumed; else set HEIGHT.", **values)
         )
     elif stated and stated != height:
@@ -159,6 +158,7 @@ def _clean(series: Series, progress: Progress) -> Series:
     for height, spells in stuck.items():
         clean.speeds[height] = np.where(spells, np.nan, clean.speeds[height])
     clean = clean.at(~stuck[clean.height])
+    clean.directions = {height: _turning(clean, height, progress) for height in clean.directions}
     dropped = {
         tr("missing or impossible"): len(series.times) - len(known),
         tr("repeated times, of which the first counts"): len(known) - len(distinct),
@@ -180,14 +180,10 @@ def _stuck(series: Series, height: float, progress: Progress) -> Array:
     speed = series.speeds[height]
     if speed.size < 2:
         return np.zeros(speed.size, bool)
-    starts = np.flatnonzero(np.diff(speed, prepend=np.nan) != 0)
-    lengths = np.diff(starts, append=speed.size)
-    hours = lengths * seasons.step_hours(series.times)
+    starts, lengths, calm = _spells(speed, series, "calm")
     calm, moving = (
-        (hours >= _STUCK[kind][0])
-        & (lengths >= _STUCK[kind][1])
-        & ((speed[starts] == 0) == (kind == "calm"))
-        for kind in ("calm", "moving")
+        calm & (speed[starts] == 0),
+        _spells(speed, series, "moving")[2] & (speed[starts] > 0),
     )
     if lengths[moving].sum() > speed.size / 2:  # no sensor's record, but a made one
         progress.warn(
@@ -208,6 +204,32 @@ def _stuck(series: Series, height: float, progress: Progress) -> Array:
             )
         )
     return np.repeat(spells, lengths)
+
+
+def _turning(series: Series, height: float, progress: Progress) -> Array:
+    """The directions, without those of a vane that stood still while the wind went on."""
+    direction = series.directions[height]
+    starts, lengths, stuck = _spells(direction, series, "vane")
+    if lengths.size < 2 or not stuck.any():  # one direction throughout is a made record
+        return direction
+    if height == series.height:
+        progress.warn(
+            tr(
+                "{name}: the vane looks stuck for {count:,} rows, first from {start}; their "
+                "directions are left out.",
+                name=series.name,
+                count=lengths[stuck].sum(),
+                start=np.datetime_as_string(series.times[starts[stuck][0]], "D"),
+            )
+        )
+    return np.where(np.repeat(stuck, lengths), np.nan, direction)
+
+
+def _spells(values: Array, series: Series, kind: str) -> tuple[Array, Array, Array]:
+    """The start and length of each run of one value, and whether it is too long to be real."""
+    starts = np.flatnonzero(np.diff(values, prepend=np.nan) != 0)
+    lengths, (hours, samples) = np.diff(starts, append=values.size), _STUCK[kind]
+    return starts, lengths, (lengths * series.step_hours >= hours) & (lengths >= samples)
 
 
 def _report(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -14,13 +14,13 @@ from ..engine.arrays import Array
 from ..errors import WindScreenError
 from ..progress import Dataset, Progress
 from ..sources import TABLE_ENDINGS, VectorInput, VectorSource, name_field
-from ..table import Row, Table, typed
+from ..table import WGS84, Row, Table, typed
 from ..text import listing, tr
 from . import recognise
 from .angles import parse_angle
 from .headers import bare, words
 from .tables import TextTable, parse_number, read_table
-from .vectors import read_features, read_vector_file
+from .vectors import Features, read_features, read_vector_file
 
 Position = tuple[float, float]
 
@@ -155,6 +155,17 @@ def read_stations(
                 ),
             )
     return stations
+
+
+def read_places(layer: VectorInput, role: str, progress: Progress, need: str) -> Features:
+    """A layer's features, or the points of a table with longitude and latitude."""
+    if isinstance(layer, VectorSource) and layer.records and not any(layer.geometries):
+        table = read_stations(layer, role, progress)
+        table.require_positions()
+        layer = replace(
+            layer, crs=WGS84, geometries=[Point(*each).wkb for each in table.positions if each]
+        )
+    return read_features(layer, role, progress, need)
 
 
 def no_position(names: str) -> WindScreenError:

@@ -46,6 +46,7 @@ class Generalised:
     heights: Array
     shares: Array  # by roughness and sector
     parameters: Array  # by roughness, height, A or k, and sector
+    position: tuple[float, float] | None
 
     def at(self, height: float, roughness: float) -> SectorWeibulls:
         """For the nearest roughness class, with A and k linear in the logarithm of height."""
@@ -107,7 +108,9 @@ def read_wasp(path: FilePath, progress: Progress) -> Binned | Generalised | None
     progress.used(Dataset(tr("wind climate"), file.name, credit, recognise.is_synthetic([title])))
     numbers = [np.array(row, dtype=float) for row in rows]
     return (
-        _binned(file, numbers, progress) if is_tab else _generalised(file.name, numbers, progress)
+        _binned(file, numbers, progress)
+        if is_tab
+        else _generalised(file.name, title, numbers, progress)
     )
 
 
@@ -174,9 +177,7 @@ def _binned(file: Path, rows: list[Array], progress: Progress) -> Binned:
             count=count,
         )
     )
-    position = (
-        (float(lon), float(lat)) if abs(lat) <= 90 and abs(lon) <= 360 and (lat or lon) else None
-    )
+    position = _position(float(lon), float(lat))
     used = weights > 0
     return Binned(
         file.stem,
@@ -190,7 +191,7 @@ def _binned(file: Path, rows: list[Array], progress: Progress) -> Binned:
     )
 
 
-def _generalised(name: str, rows: list[Array], progress: Progress) -> Generalised:
+def _generalised(name: str, title: str, rows: list[Array], progress: Progress) -> Generalised:
     classes, heights, sectors = (int(np.clip(count, 0, 1000)) for count in rows[0])
     stream = np.concatenate(rows[3:])  # rows may wrap
     if not sectors or stream.size != classes * sectors * (1 + 2 * heights):
@@ -212,4 +213,11 @@ def _generalised(name: str, rows: list[Array], progress: Progress) -> Generalise
             heights=listing(f"{z:g}" for z in rows[2]),
         )
     )
-    return Generalised(name, rows[1], rows[2], blocks[:, 0], parameters)
+    found = re.search(r"<coordinates> *(-?\d+\.?\d*), *(-?\d+\.?\d*)", title)
+    position = _position(float(found[1]), float(found[2])) if found else None
+    return Generalised(name, rows[1], rows[2], blocks[:, 0], parameters, position)
+
+
+def _position(lon: float, lat: float) -> tuple[float, float] | None:
+    """Some writers put projected coordinates there, or zeros."""
+    return (lon, lat) if abs(lat) <= 90 and abs(lon) <= 360 and (lat or lon) else None

@@ -125,8 +125,8 @@ def lay_out(
     if farming.capacity and not 0 < count <= counts[-1]:
         raise WindScreenError(
             tr(
-                "{name} cannot hold {capacity:g} MW of {turbine}, at least one turbine and "
-                "{spacing:g} rotors apart; change CAPACITY or the zone.",
+                "{name} cannot hold {capacity:g} MW of {turbine}: a farm needs one turbine or "
+                "more, at least {spacing:g} rotors apart; change CAPACITY or the zone.",
                 name=name,
                 capacity=farming.capacity,
                 turbine=turbine.name,

@@ -12,6 +12,8 @@ from ..formats import geodesy
 from ..formats.geodesy import Bounds
 from ..formats.grid import Grid, Window
 from ..formats.shapes import Shape, edges_of, plane_area
+from ..formats.vectors import read_world_land
+from ..sources import FilePath
 from .outline import Outline, on_grid
 
 _TOLERANCE = 1.0  # how much too long a distance may come out at the limit that is asked about
@@ -113,6 +115,16 @@ def encloses(shape: Shape, lons: Array, lats: Array) -> Array:
         left = crossing < lons[point] + turn
         inside |= np.bincount(point, np.sign(y1 - y0) * left, len(lons)) != 0
     return inside
+
+
+def on_world_land(world_map: FilePath | None, places: Array) -> Array:
+    """For rows of longitude and latitude, by a map that is rough along coasts and lacks lakes."""
+    if world_map is None:
+        return np.zeros(len(places), bool)
+    (west, south), (east, north) = places.min(axis=0), places.max(axis=0)
+    return encloses(
+        read_world_land(world_map, geodesy.grown((west, south, east, north), 1000)), *places.T
+    )
 
 
 def _tree(shape: Shape, bounds: Bounds, spacing: float) -> cKDTree | None:

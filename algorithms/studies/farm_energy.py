@@ -110,7 +110,7 @@ def error_labels() -> dict[str, str]:
     return {
         "wind": tr("Wind data"),
         "record": tr("Length of the record"),
-        "future": tr("Weather of the farm's life"),
+        "future": tr("Future years' wind"),
         "wakes": tr("Wake model"),
         "energy": tr("Power curve and losses"),
     }

@@ -20,10 +20,10 @@ from ..text import tr
 
 NEIGHBOUR_REACH = 50_000.0  # m
 _WIDEST_FARM = 200_000.0
-_SIZES = {
-    "rotor_diameter": ("rotor diameter( m)?", 1, 500),
+_SIZES = {  # also as a shapefile cuts their names
+    "rotor_diameter": ("rotor diam(eter)?( m)?", 1, 500),
     "hub_height": ("hub height( m)?", 1, 500),
-    "rated_power": ("rated power( mw)?", 0.0001, 50),
+    "rated_power": ("rated power?( mw)?", 0.0001, 50),
 }
 
 

@@ -12,6 +12,8 @@ from ..engine.sectors import SectorTable, from_all_sides, tabulate
 from ..engine.shear import height_factor
 from ..engine.weibull import Weibull
 from ..errors import WindScreenError
+from ..formats.geodesy import GEOD
+from ..formats.nodes import Point
 from ..formats.reanalysis import open_reanalysis
 from ..formats.series import Series
 from ..formats.series_table import one_station, read_series
@@ -24,6 +26,7 @@ from .climate import Climate, summarise
 
 _ATLAS_YEARS = 10  # the Global Wind Atlas covers 2008 to 2017
 _FEWEST_YEARS = 3
+_FAR_KM = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +45,9 @@ def farm_winds(
     if bool(source.climate) == bool(source.reanalysis):
         raise WindScreenError(tr("Give one wind climate: a CLIMATE file or REANALYSIS files."))
     if source.climate:
-        return [_from_file(source.climate, source, hub, progress)] * len(places)
+        wind, origin = _from_file(source.climate, source, hub, progress)
+        _warn_if_far(origin, places, progress)
+        return [wind] * len(places)
     winds = []
     with open_reanalysis(source.reanalysis, places, source.wind.sampling, progress) as reanalysis:
         for point, (lon, lat) in enumerate(places):
@@ -87,17 +92,30 @@ def _from_series(series: Series, wind: Wind, hub: float, progress: Progress) -> 
     return from_climate(summarise(series, wind.shear, wind.air_density, progress), hub, progress)
 
 
-def _from_file(file: FilePath, source: WindSource, hub: float, progress: Progress) -> FarmWind:
+def _from_file(
+    file: FilePath, source: WindSource, hub: float, progress: Progress
+) -> tuple[FarmWind, Point | None]:
+    """With the place that the file is for, if it says."""
     climate, wind = read_wasp(file, progress), source.wind
     if climate is None:
         series = one_station(read_series(file, source.reading, progress))
-        return _from_series(series, wind, hub, progress)
+        return _from_series(series, wind, hub, progress), series.position
     density = wind.air_density or STANDARD_DENSITY
     progress.assume(tr("Air density is {rho:g} kg/m³.", rho=density))
     if isinstance(climate, Generalised):
         progress.assume(climate.assumption(source.roughness or 0))
-        return FarmWind(climate.at(hub, source.roughness or 0).tabulated(), density, _ATLAS_YEARS)
-    return FarmWind(_from_bins(climate, wind.shear, hub, progress), density, 1)
+        table, years = climate.at(hub, source.roughness or 0).tabulated(), _ATLAS_YEARS
+    else:
+        table, years = _from_bins(climate, wind.shear, hub, progress), 1
+    return FarmWind(table, density, years), climate.position
+
+
+def _warn_if_far(origin: Point | None, places: Sequence[Point], progress: Progress) -> None:
+    km = max(GEOD.inv(*origin, *place)[2] for place in places) / 1000 if origin else 0
+    if km > _FAR_KM:
+        progress.warn(
+            tr("The wind climate is for a place {km:,.0f} km away; check the file.", km=km)
+        )
 
 
 def _from_bins(bins: Binned, shear: float | None, hub: float, progress: Progress) -> SectorTable:

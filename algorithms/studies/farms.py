@@ -20,6 +20,7 @@ from ..progress import Progress
 from ..settings import Farming, Machines, Plan, WindSource
 from ..sources import RasterInput, VectorInput
 from ..spatial.layout import lay_out
+from ..spatial.proximity import on_world_land
 from ..table import Row, Table, typed
 from ..text import listing, tr
 from .farm_energy import LOSS_FIELDS, FarmEnergy, farm_energy
@@ -135,8 +136,21 @@ def farm_yield(
     farm = place_farm(own.layer.name, own.places, turbine, hub, others, progress)
     _warn_if_scattered(own, progress)
     (wind,) = farm_winds(source, [centre_of(own.places)], hub, progress.part(0, 0.3))
-    if source.roughness is None:
+    if source.roughness is None and on_world_land(source.world_map, own.places).all():
+        progress.warn(
+            tr("The farm seems to stand on land, but is worked out as at sea; set ROUGHNESS.")
+        )
+    elif source.roughness is None:
         progress.assume(tr("The farm is at sea; for one on land, set ROUGHNESS."))
+    if (abs(own.sizes["hub_height"] - hub) > 2).any():
+        progress.warn(
+            tr(
+                "{name} lists other hubs than the {hub:g} m that is used for all; to keep them, "
+                "work out each group with the rest as NEIGHBOURS.",
+                name=own.layer.name,
+                hub=hub,
+            )
+        )
     result = farm_energy(
         farm, wind, plan.farming, plan.costs.lifetime, source.on_land, progress.part(0.3, 1)
     )

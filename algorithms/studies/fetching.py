@@ -24,7 +24,7 @@ from ..formats.quantities import Quantity, open_quantity
 from ..formats.raster_output import RasterOutput
 from ..formats.series_output import SeriesWriter
 from ..formats.staging import staged
-from ..formats.vectors import read_features
+from ..formats.stations import read_places
 from ..progress import Dataset, Progress
 from ..settings import Hourly
 from ..sources import FilePath, RasterSource, VectorInput
@@ -187,7 +187,7 @@ def _years(hourly: Hourly, progress: Progress) -> range:
 
 def _nodes(zones: VectorInput, progress: Progress) -> dict[Point, list[str]]:
     # Only their places are used, so synthetic zones do not make the real wind synthetic.
-    features = read_features(zones, tr("zones"), Progress(), "anything")
+    features = read_places(zones, tr("zones"), Progress(), "anything")
     nodes = defaultdict(list)
     for shape, name in zip(features.shapes, features.names(tr("Zone"))):
         lon, lat = (round(degrees / ONE_CELL_STEP) * ONE_CELL_STEP for degrees in shape.centre())

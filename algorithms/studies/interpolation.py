@@ -47,7 +47,6 @@ _MOST_CELLS = 100_000_000
 
 @dataclass(frozen=True)
 class Spreading:
-    method: str = "mle"  # which rows of a table of fits are used
     extrapolate: bool = False
     cell_size: float | None = None  # km
 
@@ -155,9 +154,7 @@ def interpolate_weibull(
 ) -> Interpolation:
     """`paths` are for the rasters of A, k, the calm share and the flag of extrapolation."""
     winds = _usable(
-        station_winds(read_stations(layer, tr("stations"), progress), fields, progress),
-        spreading,
-        progress,
+        station_winds(read_stations(layer, tr("stations"), progress), fields, progress), progress
     )
     network = Network(winds, _anchor(study, progress), spreading.extrapolate, progress)
     if spreading.extrapolate:
@@ -194,18 +191,7 @@ def interpolate_weibull(
     )
 
 
-def _usable(
-    winds: list[StationWind], spreading: Spreading, progress: Progress
-) -> list[StationWind]:
-    methods = dict.fromkeys(str((each.record or {}).get("method")) for each in winds)
-    if len(methods) > 1 and spreading.method in methods:
-        winds = [each for each in winds if (each.record or {})["method"] == spreading.method]
-        progress.assume(
-            tr(
-                "Of the table's fits, '{method}' is used; METHOD chooses another.",
-                method=spreading.method,
-            )
-        )
+def _usable(winds: list[StationWind], progress: Progress) -> list[StationWind]:
     if not all(each.period.isdigit() for each in winds):  # single years are not climate
         winds = [each for each in winds if not each.period.isdigit()]
     if any(each.wind.location for each in winds):

@@ -7,6 +7,7 @@ from ..formats import quantities
 from ..formats.quantities import open_quantity
 from ..formats.raster import Raster
 from ..formats.staging import scratch_folder
+from ..formats.stations import read_places
 from ..formats.turbines import choose_turbine
 from ..formats.vectors import read_features
 from ..progress import Progress
@@ -68,7 +69,7 @@ def _searched(
 def buffer_zones(
     points: VectorInput, size: ZoneSearch, bearing: float, radius: float | None, progress: Progress
 ) -> Table:
-    features = read_features(points, tr("zone centres"), progress, "points")
+    features = read_places(points, tr("zone centres"), progress, "points")
     return zones_around(features, size.zone_width, size.zone_length, bearing, radius)
 
 

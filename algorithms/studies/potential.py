@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from ..engine import energy, potential
 from ..engine.constants import BETZ_LIMIT
 from ..engine.shear import height_factor
 from ..engine.turbine import Turbine
 from ..engine.weibull import Weibull
+from ..errors import WindScreenError
 from ..formats.stations import own_fields_first, point_table, read_stations
 from ..formats.turbines import choose_turbine, choose_turbines
 from ..periods import days_in
@@ -121,16 +123,30 @@ def yield_table(
                 losses=machines.losses,
             )
         )
-    hubs: Sequence[float | None] = heights or (machines.hub_height,)
+    pairs = _standing(turbines, heights or (machines.hub_height,), progress)
     rows = [
-        _yield_row(
-            station, turbine, turbine.choose_hub_height(hub), machines.losses, profile, progress
-        )
+        _yield_row(station, turbine, hub, machines.losses, profile, progress)
         for station in progress.each(winds)
-        for turbine in turbines
-        for hub in hubs
+        for turbine, hub in pairs
     ]
     return Table(typed(_YIELD_FIELDS), rows)
+
+
+def _standing(
+    turbines: Sequence[Turbine], hubs: Sequence[float | None], progress: Progress
+) -> list[tuple[Turbine, float]]:
+    """Each turbine at each hub that it fits on. It is an error only if none does."""
+    pairs, failures = [], []
+    for turbine, hub in product(turbines, hubs):
+        try:
+            pairs.append((turbine, turbine.choose_hub_height(hub)))
+        except WindScreenError as error:
+            failures.append(error)
+    if failures and not pairs:
+        raise failures[0]
+    for failure in failures:
+        progress.warn(str(failure))
+    return pairs
 
 
 def wind_fields(wind: Weibull, density: float) -> Row:

@@ -264,5 +264,6 @@ def _fit_rows(
                 else None,
             }
         )
-    best = min(rows, key=lambda row: abs(row["energy_error_pct" if power else "pd_error_pct"]))
+    # By both, because a poor fit can hit one turbine's energy by luck.
+    best = min(rows, key=lambda row: abs(row["energy_error_pct"] or 0) + abs(row["pd_error_pct"]))
     return [row | {"best": row is best} for row in rows]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,10 +15,11 @@ from ..formats.stations import Position, Stations
 from ..formats.wind_columns import USUAL_HEIGHT
 from ..periods import period_key
 from ..progress import Progress
-from ..settings import TERRAIN_SHEAR, Profile, StationFields
+from ..settings import CHOICES, TERRAIN_SHEAR, Profile, StationFields
 from ..table import Row
 from ..text import listing, tr
 
+# A shapefile cuts names to ten letters, so the long ones are known by those too.
 _SCALE = "weibull a|weibull c|scale|a|c|echelle|facteur d echelle|a m s|c m s"
 _SHAPE = "weibull k|shape|k|forme|facteur de forme"
 _CALM = "calm pct|calms?|calmes?|f 0|ff 0|calm share"
@@ -45,6 +46,7 @@ class StationWind:
 def station_winds(
     stations: Stations, fields: StationFields, progress: Progress
 ) -> list[StationWind]:
+    stations = _one_fit(stations, fields.method, progress)
     scale = stations.required(_SCALE, fields.scale_field, "SCALE_FIELD")
     shape = stations.required(_SHAPE, fields.shape_field, "SHAPE_FIELD")
     calm = stations.field(_CALM, fields.calm_field, "CALM_FIELD")
@@ -83,12 +85,12 @@ def station_winds(
     parameters = zip(
         stations.numbers(scale),
         stations.numbers(shape),
-        stations.numbers(stations.field("weibull loc"), 0),
+        stations.numbers(stations.field("weibull loc?"), 0),
         calms / 100,
     )
     patterns = (
         "elevation( m)?|altitude( m)?|elev|alt",
-        "temperature( c)?|temp",
+        "temperature?( c)?|temp",
         "roughness( m)?|z 0|rugosite",
     )
     site = zip(
@@ -129,6 +131,32 @@ def station_winds(
     if blank:
         progress.warn(tr("Rows without A or k are left out: {names}.", names=listing(blank)))
     return winds
+
+
+def _one_fit(stations: Stations, method: str, progress: Progress) -> Stations:
+    """From the table of `fitweibull`, which has a row for each way of fitting."""
+    methods = [record.get("method") for record in stations.records]
+    if len(set(methods)) < 2 or not set(methods) <= {*CHOICES["method"]}:
+        return stations
+    if method not in methods:
+        names = listing(dict.fromkeys(methods))
+        raise WindScreenError(
+            tr(
+                "{key} cannot be '{value}'; choose from {names}.",
+                key="METHOD",
+                value=method,
+                names=names,
+            )
+        )
+    progress.assume(
+        tr("Of the table's fits, '{method}' is used; METHOD chooses another.", method=method)
+    )
+    kept = [row for row, own in enumerate(methods) if own == method]
+    return replace(
+        stations,
+        records=[stations.records[row] for row in kept],
+        positions=[stations.positions[row] for row in kept],
+    )
 
 
 def density_at(station: StationWind, height: float, profile: Profile, progress: Progress) -> float:

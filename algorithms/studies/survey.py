@@ -16,8 +16,10 @@ from ..formats.series import Series
 from ..formats.vectors import Features
 from ..progress import Progress
 from ..settings import Seabed
+from ..sources import FilePath
 from ..spatial.atlas import AtlasCells
 from ..spatial.ground import Ground
+from ..spatial.proximity import on_world_land
 from ..spatial.zone_cells import merge_alike, over_zones
 from ..spatial.zone_statistics import ZoneStatistics
 from ..table import Row
@@ -93,6 +95,8 @@ def survey_zones(
     )
     rows = ZoneStatistics(zones, progress.part(0, 0.15)).add_all(ground)
     sites = [Site(row, _is_on_land(row, ground.study.rules.surface)) for row in rows]
+    if not (layers.land or layers.bathymetry) and ground.study.rules.surface == "auto":
+        _guess_surface(sites, layers.world_map, progress)
     if layers.wind_speed is not None:
         _add_atlas(sites, zones, ground, progress.part(0.15, 0.25))
     extent = _add_reanalysis(sites, ground, progress.part(0.25, 1)) if layers.reanalysis else ""
@@ -102,6 +106,18 @@ def survey_zones(
 
 def _is_on_land(zone: Row, surface: str) -> bool:
     return surface == "land" or zone.get("shore_km") == 0 or zone.get("land_pct", 0) > 50
+
+
+def _guess_surface(sites: list[Site], world_map: FilePath | None, progress: Progress) -> None:
+    for site, on_land in zip(sites, on_world_land(world_map, np.array([s.centre for s in sites]))):
+        site.on_land = bool(on_land)
+    if inland := [site.name for site in sites if site.on_land]:
+        progress.assume(
+            tr(
+                "By QGIS's world map, {zones} lie on land; a LAND layer would settle it.",
+                zones=listing(inland),
+            )
+        )
 
 
 def _add_atlas(sites: list[Site], zones: Features, ground: Ground, progress: Progress) -> None:

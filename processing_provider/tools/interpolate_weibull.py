@@ -41,15 +41,7 @@ class InterpolateWeibull(Algorithm):
                 tr("Use the nearest station outside the network"),
                 tr("Such values are flagged."),
             ),
-            make.advanced(
-                make.choice(
-                    "METHOD",
-                    tr("Fit"),
-                    tr("Which rows of a table of several fits are used."),
-                    settings.CHOICES["method"],
-                    "mle",
-                )
-            ),
+            *shared("METHOD"),
             make.advanced(
                 make.number(
                     "CELL_SIZE",

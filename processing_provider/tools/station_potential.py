@@ -23,7 +23,7 @@ class StationPotential(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             *shared(
-                "STATIONS SCALE_FIELD SHAPE_FIELD CALM_FIELD PERIOD_FIELD HEIGHT",
+                "STATIONS SCALE_FIELD SHAPE_FIELD CALM_FIELD PERIOD_FIELD METHOD HEIGHT",
                 required="STATIONS",
             ),
             *turbines(several=True),

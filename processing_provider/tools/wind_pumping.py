@@ -50,7 +50,7 @@ class WindPumping(Algorithm):
                 make.advanced,
                 shared(
                     f"{STATION_PROFILE} {DATA_SHEET} SCALE_FIELD SHAPE_FIELD CALM_FIELD "
-                    f"PERIOD_FIELD SPEED_COLUMN SPEED_UNIT DATE_ORDER"
+                    f"PERIOD_FIELD METHOD SPEED_COLUMN SPEED_UNIT DATE_ORDER"
                 ),
             ),
             make.table_output("OUTPUT", tr("Water"), tr("By station, turbine and period.")),

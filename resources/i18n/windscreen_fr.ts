@@ -400,6 +400,10 @@
 <translation>Éoliennes intégrées ; par défaut : {names}.</translation>
 </message>
 <message>
+<source>By QGIS's world map, {zones} lie on land; a LAND layer would settle it.</source>
+<translation>D'après la carte du monde de QGIS, ces zones sont à terre : {zones} ; une couche LAND lèverait le doute.</translation>
+</message>
+<message>
 <source>By station, turbine and period.</source>
 <translation>Par station, éolienne et période.</translation>
 </message>
@@ -1130,6 +1134,10 @@
 <message>
 <source>Further downtime. If blank, it follows the mean wave height.</source>
 <translation>Temps d'arrêt supplémentaire. Si vide, dépend de la hauteur moyenne des vagues.</translation>
+</message>
+<message>
+<source>Future years' wind</source>
+<translation>Vent des années à venir</translation>
 </message>
 <message>
 <source>GEBCO's source-type codes</source>
@@ -2804,6 +2812,10 @@
 <translation>Le parc est en mer ; pour un parc à terre, renseignez ROUGHNESS.</translation>
 </message>
 <message>
+<source>The farm seems to stand on land, but is worked out as at sea; set ROUGHNESS.</source>
+<translation>Le parc semble être à terre, mais il est calculé comme en mer ; renseignez ROUGHNESS.</translation>
+</message>
+<message>
 <source>The file holds several stations ({names}); give a file of one, or set SPEED_COLUMN.</source>
 <translation>Le fichier contient plusieurs stations ({names}) ; fournissez un fichier d'une seule station, ou renseignez SPEED_COLUMN.</translation>
 </message>
@@ -3026,6 +3038,10 @@
 <message>
 <source>The whole record, by each method.</source>
 <translation>La série entière, par chaque méthode.</translation>
+</message>
+<message>
+<source>The wind climate is for a place {km:,.0f} km away; check the file.</source>
+<translation>Le climat de vent concerne un lieu situé à {km:,.0f} km ; vérifiez le fichier.</translation>
 </message>
 <message>
 <source>The wind has no directions, so for wakes it comes from all sides alike; give reanalysis or a climate with directions.</source>
@@ -3346,10 +3362,6 @@
 <message>
 <source>Waves above {limit:g} m</source>
 <translation>Vagues &gt; {limit:g} m</translation>
-</message>
-<message>
-<source>Weather of the farm's life</source>
-<translation>Météo sur la vie du parc</translation>
 </message>
 <message>
 <source>Weibull A (m/s)</source>
@@ -4292,8 +4304,8 @@
 <translation>Impossible de lire {name} comme couche vecteur ({reason}) ; vérifiez le fichier.</translation>
 </message>
 <message>
-<source>{name} cannot hold {capacity:g} MW of {turbine}, at least one turbine and {spacing:g} rotors apart; change CAPACITY or the zone.</source>
-<translation>{name} ne peut pas accueillir {capacity:g} MW de {turbine}, avec au moins une éolienne et un espacement d'au moins {spacing:g} diamètres ; modifiez CAPACITY ou la zone.</translation>
+<source>{name} cannot hold {capacity:g} MW of {turbine}: a farm needs one turbine or more, at least {spacing:g} rotors apart; change CAPACITY or the zone.</source>
+<translation>{name} ne peut pas accueillir {capacity:g} MW de {turbine} : un parc compte au moins une éolienne, avec un écart d'au moins {spacing:g} diamètres ; modifiez CAPACITY ou la zone.</translation>
 </message>
 <message>
 <source>{name} crosses the date line; split its features at 180° first.</source>
@@ -4456,6 +4468,10 @@
 <translation>{name} est un 99e centile précalculé ; utilisez-le seul, avec le centile 99.</translation>
 </message>
 <message>
+<source>{name} is a table without geometry, which a shapefile cannot hold; use .gpkg or .csv.</source>
+<translation>{name} est une table sans géométrie, qu'un shapefile ne peut pas contenir ; utilisez .gpkg ou .csv.</translation>
+</message>
+<message>
 <source>{name} is a web page or a service's reply, not a table; download it as CSV.</source>
 <translation>{name} est une page web ou la réponse d'un service, non une table ; téléchargez les données en CSV.</translation>
 </message>
@@ -4522,6 +4538,10 @@
 <message>
 <source>{name} lies off the wind speed layer, so it cannot be scaled to it; switch SCALE_TO_ATLAS off.</source>
 <translation>{name} est hors de la couche de vitesse du vent : le calage sur celle-ci est impossible ; désactivez SCALE_TO_ATLAS.</translation>
+</message>
+<message>
+<source>{name} lists other hubs than the {hub:g} m that is used for all; to keep them, work out each group with the rest as NEIGHBOURS.</source>
+<translation>{name} indique d'autres hauteurs de moyeu que les {hub:g} m utilisés pour toutes ; pour les conserver, calculez chaque groupe avec les autres comme NEIGHBOURS.</translation>
 </message>
 <message>
 <source>{name} lists other rotors than the {rotor:g} m of {turbine}, which is used for all; check TURBINE.</source>
@@ -4674,6 +4694,10 @@
 <message>
 <source>{name}: the sensor looks stuck for {count:,} rows, first from {start}; they are left out, not taken as calm.</source>
 <translation>{name} : le capteur semble bloqué sur {count:,} lignes, pour la première fois le {start} ; elles sont écartées, et non comptées comme calmes.</translation>
+</message>
+<message>
+<source>{name}: the vane looks stuck for {count:,} rows, first from {start}; their directions are left out.</source>
+<translation>{name} : la girouette semble bloquée sur {count:,} lignes, à partir du {start} ; leurs directions sont écartées.</translation>
 </message>
 <message>
 <source>{name}: times are in the zone {zone}.</source>

@@ -130,8 +130,11 @@ def test_a_tile_service_is_refused_by_name():
         run("energymap", WIND_SPEED=tiles)
 
 
-def test_loaded_results_are_named_and_styled(tmp_path, demo):
+def test_loaded_results_are_named_and_styled(tmp_path, demo, monkeypatch):
     import processing
+
+    # The stand-in for QGIS's window has no layer tree.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
 
     destinations = {
         "OUTPUT": "TEMPORARY_OUTPUT",

@@ -181,3 +181,29 @@ def test_screensites_with_farms_keeps_the_papers_ranking(shelf, tmp_path):
     assert sum(row["turbines"] for row in rows(farms["OUTPUT_FARMS"])) == len(
         rows(farms["OUTPUT_LAYOUT"])
     )
+
+
+@pytest.mark.parametrize("ending", ["csv", "shp"])
+def test_a_layout_survives_as_a_spreadsheet_or_shapefile(zone, westerly, tmp_path, ending):
+    path = run("farmlayout", ZONES=zone, TURBINE=TURBINE, OUTPUT=tmp_path / f"t.{ending}")["OUTPUT"]
+    own = {"POSITIONS": points(tmp_path / "p.geojson", ("T", 7.85, 54.5)), "CLIMATE": westerly}
+    assert run("farmyield", POSITIONS=path, CLIMATE=westerly) == pytest.approx(
+        run("farmyield", POSITIONS=layout(zone), CLIMATE=westerly)
+    )
+    assert run("farmyield", **own, NEIGHBOURS=path) == pytest.approx(
+        run("farmyield", **own, NEIGHBOURS=layout(zone))
+    )
+
+
+def test_land_mixed_hubs_and_a_far_climate_are_warned_of(westerly, tmp_path):
+    (tmp_path / "p.csv").write_text("lon,lat,hub_height\n10,51,80\n10.01,51,120\n")
+    run("farmyield", log := Log(), POSITIONS=tmp_path / "p.csv", CLIMATE=westerly)
+    assert all(
+        words in log.textLog()
+        for words in ("stand on land", "other hubs than the 100 m", "418 km away")
+    )
+    zones = run("bufferzones", INPUT=tmp_path / "p.csv", OUTPUT="memory:")["OUTPUT"]
+    run(
+        "assesszones", log, ZONES=zones, WIND_SPEED=raster(tmp_path / "v.tif", 8, step=5), FARM=True
+    )
+    assert "decay constant of 0.09" in log.textLog()

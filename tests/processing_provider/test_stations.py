@@ -377,3 +377,35 @@ def test_reanalysis_maps_have_the_check_values(data, tmp_path):
     assert [mean, scale, shape, *rest] == pytest.approx(
         [9.8377, 11.0886, 2.4915, 0.0933, 1.2307, 240], abs=2e-4
     )
+
+
+def test_a_table_of_fits_gives_one_row_a_period_even_as_a_shapefile(from_october, tmp_path):
+    places = written(tmp_path / "p.csv", name=["s"], lon=[3], lat=[36])
+    fits = run("fitweibull", INPUT=from_october, STATIONS=places, OUTPUT=tmp_path / "f.shp")[
+        "OUTPUT"
+    ]
+    expected = {row["period"]: row["ws_mean"] for row in rows(fits) if row["method"] == "mle3"}
+    found = table("stationpotential", STATIONS=fits, METHOD="mle3")
+    assert [row["ws_mean"] for row in found] == pytest.approx(list(expected.values()))
+    with pytest.raises(QgsProcessingException, match="a shapefile cannot hold"):
+        run("fitweibull", INPUT=from_october, METHOD="mle", OUTPUT=tmp_path / "none.shp")
+
+
+def test_a_hub_too_low_for_one_turbine_is_skipped(tmp_path):
+    station = written(tmp_path / "s.csv", A=[6], k=[2])
+    found = table(
+        "stationpotential",
+        "OUTPUT_YIELD",
+        STATIONS=station,
+        TURBINE=["V27", "V112"],
+        HUB_HEIGHTS="30 80",
+    )
+    assert [row["hub_height_m"] for row in found] == [30, 80, 80]
+
+
+def test_the_masts_best_fit_keeps_its_power_density(data):
+    path = data / "mast/mast_10min.csv.gz"
+    best = next(row for row in table("fitweibull", INPUT=path) if row["best"])
+    assert best["pd_mean"] == pytest.approx(
+        0.6125 * (pd.read_csv(path).Spd80mN ** 3).mean(), rel=0.03
+    )

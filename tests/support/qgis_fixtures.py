@@ -73,7 +73,8 @@ def project_context():
 
 
 @pytest.fixture(scope="session")
-def registry(qgis_app):
+def registry(qgis_app, qgis_canvas):
+    qgis_canvas.freeze()  # a late repaint would outlive QGIS
     sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
     from processing.core.Processing import Processing
 

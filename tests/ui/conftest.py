@@ -49,6 +49,8 @@ def desktop(registry):
     yield made
     QgsProject.instance().clear()
     made.window.close()
+    made.canvas.freeze()  # a late repaint would outlive QGIS
+    made.canvas.stopRendering()
 
 
 @pytest.fixture

@@ -215,3 +215,9 @@ def test_workbooks_and_archives(tmp_path, progress):
 )
 def test_degrees_and_minutes(text, degrees):
     assert parse_angle(text) == pytest.approx(degrees, abs=1e-5)
+
+
+def test_the_masts_stuck_vane_gives_no_direction(data, progress):
+    (mast,) = read_series(data / "mast/mast_10min.csv.gz", Reading("Spd80mN"), progress)
+    assert "vane looks stuck" in said(progress, "warning") and len(mast.times) == 95_629
+    assert np.isnan(mast.direction).sum() > 15_000 > 100 * np.count_nonzero(mast.direction == 200.5)
