@@ -13,7 +13,12 @@ CONTEXT = "WindScreen"
 
 def install_translation(locale: str = "") -> None:
     translator = QTranslator()
-    path = RESOURCES / "i18n" / f"windscreen_{(locale or QgsApplication.locale())[:2]}.qm"
+    path = RESOURCES / "i18n" / f"windscreen_{(locale or _language())[:2]}.qm"
     if path.is_file() and translator.load(str(path)):
         # As UTF-8 bytes: PyQt would take a str for ASCII, and our texts hold ², × and °.
         use_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+
+
+def _language() -> str:
+    """That of QGIS's own texts, which `qgis --lang` sets without changing the locale."""
+    return QgsApplication.instance().translation() or QgsApplication.locale()

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
-from qgis.PyQt.QtGui import QPalette, QPixmap
+from qgis.PyQt.QtGui import QColor, QPalette, QPixmap
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTabBar, QVBoxLayout, QWidget
 
 from ..algorithms.progress import Progress
@@ -72,7 +72,8 @@ class Chart(QWidget):
         )
         ink = self.picture.palette().color(QPalette.ColorRole.WindowText)
         paper = self.window().palette().color(QPalette.ColorRole.Window)  # a label's may be clear
-        colours = ink.name(), f"{ink.name()}38", paper.name()
+        faint = QColor(*((2 * a + 7 * b) // 9 for a, b in zip(ink.getRgb(), paper.getRgb())))
+        colours = ink.name(), faint.name(), paper.name()
 
         def work(_: Progress) -> bytes:
             from ..algorithms.report.canvas import Theme, render

@@ -3653,7 +3653,7 @@
 </message>
 <message>
 <source>Yield</source>
-<translation>Productible</translation>
+<translation>Énergie</translation>
 </message>
 <message>
 <source>Yield table</source>
