@@ -26,6 +26,18 @@ def sector_of(direction: Array, sectors: int = SECTORS) -> Array:
     return (turned - sectors * np.floor(turned / sectors)).astype(np.intp)  # quicker than %
 
 
+def sector_counts(east: Array, north: Array, windy: Array) -> Array:
+    """By sector and column: how many of the `windy` rows blow from it. Up to 65,535 rows."""
+    turned = np.arctan2(east, north) * (SECTORS / (2 * np.pi)) + (SECTORS / 2 + 0.5)
+    np.putmask(turned, ~windy, SECTORS + 1)
+    sector = turned.astype(np.uint8)
+    counts = np.array(
+        [(sector == n).view(np.uint8).sum(axis=0, dtype=np.uint16) for n in range(SECTORS + 1)]
+    )
+    counts[0] += counts[SECTORS]  # the two halves of north
+    return counts[:SECTORS]
+
+
 @dataclass(frozen=True)
 class Rose:
     shares: Array  # of all time, by sector and speed class

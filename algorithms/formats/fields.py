@@ -13,7 +13,6 @@ from ..text import listing, tr
 
 WAVES = "swh"
 WAVE_INDICATOR = "swh99"
-WEATHER = ("t2m", "d2m", "sp", "msl")
 
 _ALIASES = {
     "t2m": "t2m|2t|air",

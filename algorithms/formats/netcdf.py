@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -33,7 +33,7 @@ class NetCdfFile:
         self.fields: dict[str, Field] = {}
         self.others: list[str] = []
         self._layouts: dict[str, list[str]] = {}
-        self._times: dict[str, Array] = {}
+        self._axes: dict[str, Array] = {}
         with self._reading():
             self._dataset = netCDF4.Dataset(path)
             try:
@@ -145,9 +145,13 @@ class NetCdfFile:
         if time is None and ours != WAVE_INDICATOR:
             raise damaged(self._name, tr("{variable} has no time axis", variable=key))
         self._layouts[key] = layout
-        times = np.zeros(1, "datetime64[s]") if ours == WAVE_INDICATOR else self._decoded(time)
+        times = (
+            np.zeros(1, "datetime64[s]")
+            if ours == WAVE_INDICATOR
+            else self._decoded(time, _decode_times)
+        )
         self._check_not_averaged(ours, variable)
-        nodes = [_degrees(axis) for axis in (lats, lons)]
+        nodes = [self._decoded(axis, _degrees) for axis in (lats, lons)]
         if not all(np.isfinite(axis).all() for axis in nodes) or np.abs(nodes[0]).max() > 90:
             raise damaged(self._name, tr("its coordinates are not degrees"))
         preliminary = self._preliminary(len(times))
@@ -186,18 +190,18 @@ class NetCdfFile:
         ]
         return max(candidates, key=lambda c: (c.ndim, c.name == "valid_time"), default=None)
 
-    def _decoded(self, time: Any) -> Array:
-        if time.name not in self._times:
-            self._times[time.name] = _decode_times(time)
-        return self._times[time.name]
+    def _decoded(self, axis: Any, decode: Callable[[Any], Array]) -> Array:
+        if axis.name not in self._axes:
+            self._axes[axis.name] = decode(axis)
+        return self._axes[axis.name]
 
     def _preliminary(self, count: int) -> Array:
         versions = self._dataset.variables.get("expver")
-        if "expver" not in self._times:
+        if "expver" not in self._axes:
             along_time = versions is not None and "expver" not in versions.dimensions
             marks = np.ravel(versions[...]).astype(str) if along_time else np.array(["1"])
-            self._times["expver"] = (marks == "0005") | (marks == "5")
-        flags = self._times["expver"]
+            self._axes["expver"] = (marks == "0005") | (marks == "5")
+        flags = self._axes["expver"]
         return np.broadcast_to(flags if flags.size in (1, count) else False, count)
 
     def _check_not_averaged(self, ours: str, variable: Any) -> None:

@@ -41,7 +41,6 @@ class RasterWriter:
 
     def __init__(self, output: RasterOutput, grid: Grid, staging: Staging, progress: Progress):
         self.low, self.high = np.inf, -np.inf
-        self._output = output
         self._dataset: Any = None
         if output.path is None:
             return
@@ -79,8 +78,10 @@ class RasterWriter:
 
     def write(self, window: Window, values: Array) -> None:
         values = values.reshape(-1, *window.shape)
-        self.low = min(self.low, float(np.fmin.reduce(values[0], axis=None)))
-        self.high = max(self.high, float(np.fmax.reduce(values[0], axis=None)))
+        low, high = values[0].min(), values[0].max()
+        if np.isnan(low):  # the slower way, which passes over gaps
+            low, high = (each.reduce(values[0], axis=None) for each in (np.fmin, np.fmax))
+        self.low, self.high = min(self.low, float(low)), max(self.high, float(high))
         if self._dataset is not None:
             extent = tuple((start, start + size) for start, size in zip(window[:2], window.shape))
             with self._writing():

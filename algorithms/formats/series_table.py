@@ -255,12 +255,4 @@ def _report(
             columns=wind_columns.describe(table, channel, layout, reading),
         )
     )
-    if table.skipped:
-        progress.warn(
-            tr(
-                "{name}: {count:,} lines are not data and are left out: {lines}.",
-                name=table.name,
-                count=len(table.skipped),
-                lines=listing(table.skipped),
-            )
-        )
+    table.warn_of_skipped(progress)

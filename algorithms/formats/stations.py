@@ -206,15 +206,7 @@ def _from_table(table: TextTable, role: str, progress: Progress) -> VectorSource
             [v if v == v and v != "" else None for v in values],
         )
     progress.understood(f"{table.name} ({table.dialect}): {listing(fields, 30)}.")
-    if table.skipped:
-        progress.warn(
-            tr(
-                "{name}: {count:,} lines are not data and are left out: {lines}.",
-                name=table.name,
-                count=len(table.skipped),
-                lines=listing(table.skipped),
-            )
-        )
+    table.warn_of_skipped(progress)
     records = [dict(zip(columns, row)) for row in zip(*columns.values())]
     credit = next(
         (

@@ -146,6 +146,17 @@ class TextTable:
             )
         return np.array([values[cell] for cell in cells], dtype=float)
 
+    def warn_of_skipped(self, progress: Progress) -> None:
+        if self.skipped:
+            progress.warn(
+                tr(
+                    "{name}: {count:,} lines are not data and are left out: {lines}.",
+                    name=self.name,
+                    count=len(self.skipped),
+                    lines=listing(self.skipped),
+                )
+            )
+
     def error(self, row: int, problem: str) -> WindScreenError:
         return _line_error(self.name, self.lines[row], problem)
 

@@ -212,7 +212,7 @@ class _Block:
         return total
 
     def _add(self, sums: Array, read: dict[str, Array]) -> None:
-        speed, direction = rose.speed_and_direction(read["u"], read["v"])
+        speed = np.sqrt(read["u"] ** 2 + read["v"] ** 2)
         cube = speed * speed * speed
         sums[0:3] += _count_and_totals(speed, cube)
         if "u2" in read and "v2" in read:
@@ -222,14 +222,7 @@ class _Block:
             density = air.air_density(read["t2m"], read["sp"], humidity, self.height)
             flux = density * cube
             sums[5:8] += _count_and_totals(density + 0 * flux, flux)
-        # Calms and gaps have no direction, and so fall in no sector.
-        sector = np.nan_to_num(
-            direction * np.float32(rose.SECTORS / 360) + np.float32(0.5), nan=255
-        ).astype(np.uint8)
-        for index in range(rose.SECTORS + 1):
-            sums[len(_SUMS) + index % rose.SECTORS] += (
-                (sector == index).view(np.uint8).sum(axis=0, dtype=np.uint16)
-            )
+        sums[len(_SUMS) :] += rose.sector_counts(read["u"], read["v"], speed > 0)
 
 
 def _count_and_totals(*arrays: Array) -> list[Array]:
