@@ -5,6 +5,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMainWindow
 
 import windscreen
@@ -50,6 +51,7 @@ def desktop(registry):
     QgsProject.instance().clear()
     made.window.close()
     made.canvas.freeze()  # a late repaint would outlive QGIS
+    QTest.qWait(20)  # for one that is already due
     made.canvas.stopRendering()
 
 
