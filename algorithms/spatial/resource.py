@@ -108,7 +108,7 @@ class EnergyTile:
             block = slice(start, start + _CACHED_CELLS)
             power[block] = self.table.mean_power(mean[block], cells.spread[block])
         power *= np.asarray(energy.annual_energy(on_power, self.losses), np.float32)
-        layers = [power, energy.capacity_factor(self.turbine, power)]
+        layers = [power, energy.capacity_factor(self.turbine, power).astype(np.float32, copy=False)]
         for layer in layers:
             layer.view(np.uint32)[:] &= _SIGNIFICANT_BITS
         return Tile(layers, _counts(cells, power))
