@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
@@ -51,6 +51,11 @@ class Progress:
         part._start = self._start + start * self._span
         part._span = (end - start) * self._span
         return part
+
+    def split(self, items: Collection[Item]) -> Iterator[tuple[Item, Progress]]:
+        """Each item with an equal part of the run."""
+        for index, item in enumerate(items):
+            yield item, self.part(index / len(items), (index + 1) / len(items))
 
     def afresh(self) -> Progress:
         """The same progress and cancelling, with notes and credits of its own."""

@@ -147,6 +147,11 @@ def file_output(
     )
 
 
+def series_output() -> Parameter:
+    tip = tr("One row for each point and time.")
+    return required(file_output("OUTPUT", tr("Series"), tip, "CSV (*.csv)"))
+
+
 def report_output() -> Parameter:
     tip = tr("One self-contained HTML file, with every input, assumption and warning.")
     return file_output("OUTPUT_REPORT", tr("Report"), tip, "HTML (*.html)")

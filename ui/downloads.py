@@ -58,13 +58,13 @@ def start_downloads(session: Session, canvas: QgsMapCanvas, order: Order) -> Non
     def work(progress: Progress) -> tuple[list[Fetched], list[str]]:
         fetched: list[Fetched] = []
         troubles = []
-        for index, name in enumerate(order.parts):
+        for name, share in progress.split(order.parts):
             # With notes of its own, so that each layer carries only its own credit.
-            part = progress.part(index / len(order.parts), (index + 1) / len(order.parts)).afresh()
+            part = share.afresh()
             try:
                 fetched += [
                     (key, path, styles.with_provenance(style, part))
-                    for key, path, style in list(_PARTS[name](order, part))
+                    for key, path, style in _PARTS[name](order, part)
                 ]
             except Cancelled:
                 raise

@@ -68,8 +68,7 @@ class ZoneStatistics:
         given = {key: raster for key, raster in rasters.items() if raster}
         tallies = {key: Tally(len(self.rows)) for key in given}
         grids = list(dict.fromkeys(raster.grid for raster in given.values()))
-        for number, grid in enumerate(grids):
-            part = self._progress.part(0.6 * number / len(grids), 0.6 * (number + 1) / len(grids))
+        for grid, part in self._progress.part(0, 0.6).split(grids):
             own = {tallies[key]: raster for key, raster in given.items() if raster.grid == grid}
             for digests in over_zones(self._zones.shapes, grid, partial(_digests, own), part):
                 for tally, digest in zip(own, digests):

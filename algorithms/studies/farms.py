@@ -58,8 +58,9 @@ def farm_layout(
         winds = [from_atlas(_USUAL_WIND, turbine.curve_density, progress)] * len(names)
     rows: list[Row] = []
     places: list[Position | None] = []
-    for index, (name, shape, wind) in enumerate(zip(names, features.shapes, winds)):
-        part = progress.part(0.3, 1).part(index / len(names), (index + 1) / len(names))
+    for (name, part), shape, wind in zip(
+        progress.part(0.3, 1).split(names), features.shapes, winds
+    ):
         found = fill_zone(name, shape, mask, turbine, wind.table, plan.farming, part)
         if found is not None:
             rows += layout_rows(name, len(found), turbine, hub)

@@ -49,8 +49,8 @@ def fetch_atlas(
 ) -> list[Span | None]:
     """Wind speed, power density and air density, each if it has a path. Gives their ranges."""
     code, spans = area.code(progress), []
-    for index, (quantity, path) in enumerate(zip(atlas.LAYERS, paths)):
-        part, span = progress.part(index / 3, (index + 1) / 3), None
+    for (quantity, part), path in zip(progress.split(atlas.LAYERS), paths):
+        span = None
         if path:
             source = atlas.country_layer(downloads, code, quantity, height, part.part(0, 0.8))
             span = _cut_out(source, quantity, area, height, path, part.part(0.8, 1))
@@ -68,13 +68,15 @@ def _cut_out(
 ) -> Span:
     raster = open_quantity(source, quantity, progress)
     window = _window_of(area.extent, raster.grid) if area.extent else raster.grid.window
-
-    def check(written: Written | None) -> None:
-        if written is None or not written.ranges[0][0] <= written.ranges[0][1]:
-            raise no_overlap(tr("The extent"), raster.name)
-
+    apart = no_overlap(tr("The extent"), raster.name)
     if window is None:
-        check(None)
+        raise apart
+
+    def check(written: Written) -> None:
+        low, high = written.ranges[0]
+        if not low <= high:
+            raise apart
+
     output = RasterOutput(
         path,
         [(quantity.key, quantity.unit)],
@@ -96,13 +98,8 @@ def fetch_bathymetry(
             tr("The area is too large to download at once; give a smaller EXTENT.")
         )
     files = {
-        piece: bathymetry.fetch_piece(
-            downloads,
-            source,
-            piece,
-            progress.part(0, 0.9).part(n / len(pieces), (n + 1) / len(pieces)),
-        )
-        for n, piece in enumerate(pieces)
+        piece: bathymetry.fetch_piece(downloads, source, piece, part)
+        for piece, part in progress.part(0, 0.9).split(pieces)
     }
     progress.used(Dataset(tr("bathymetry"), source.upper(), bathymetry.CREDITS[source]))
     return write_rasters(
@@ -148,30 +145,23 @@ def fetch_reanalysis(
     progress.used(Dataset(tr("reanalysis"), source, recognise.credit_for([source])))
     with staged() as staging:
         writer = SeriesWriter(staging.path_for(path), progress, source)
-        for index, (node, names) in enumerate(nodes.items()):
-            asked = (
-                node,
-                years,
-                hourly.with_waves,
-                progress.part(index / len(nodes), (index + 1) / len(nodes)),
-            )
+        for (node, names), part in progress.split(nodes.items()):
+            asked = node, years, hourly.with_waves, part
             series = (
                 cds_series(downloads, key or key_from_file(), *asked)
                 if is_cds
                 else open_meteo_series(downloads, *asked)
             )
-            if (
-                hourly.with_waves and series.wave_height is None
-            ):  # on land; the next place may have some
+            if hourly.with_waves and series.wave_height is None:
+                # On land. The column stays, for the next place may have waves.
                 series.wave_height = np.full(len(series.times), np.nan)
             progress.understood(series.summary(listing(names)))
             writer.write(replace(series, name=listing(names)))
 
 
 def _years(hourly: Hourly, progress: Progress) -> range:
-    latest = (
-        datetime.date.today() - datetime.timedelta(days=7)
-    ).year - 1  # ERA5 runs five days late
+    # ERA5 runs five days late.
+    latest = (datetime.date.today() - datetime.timedelta(days=7)).year - 1
     last = int(hourly.last_year or latest)
     first = int(hourly.first_year or max(last - _USUAL_YEARS + 1, 1940))
     if not first <= last <= latest:

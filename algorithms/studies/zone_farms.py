@@ -39,8 +39,7 @@ def zone_farms(
     """`best` has each zone's row of the yield table, with its turbine."""
     energies, rows, points = {}, [], []
     places: list[Position | None] = []
-    for index, (pair, turbine) in enumerate(best):
-        part = progress.part(index / len(best), (index + 1) / len(best))
+    for (pair, turbine), part in progress.split(best):
         name, hub, site = pair["zone"], pair["hub_height_m"], survey.site(pair["zone"])
         wind, shape = _wind(site, pair, progress), survey.zones.shapes[survey.sites.index(site)]
         found = fill_zone(name, shape, None, turbine, wind.table, plan.farming, part.part(0, 0.8))

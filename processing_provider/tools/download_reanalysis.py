@@ -33,11 +33,7 @@ class DownloadReanalysis(Algorithm):
                 )
             ),
             *shared(f"{HOURLY} {SERVICE}"),
-            make.required(
-                make.file_output(
-                    "OUTPUT", tr("Series"), tr("One row for each point and time."), "CSV (*.csv)"
-                )
-            ),
+            make.series_output(),
         ]
 
     def perform(self, job: Job) -> None:

@@ -29,11 +29,7 @@ class ExtractSeries(Algorithm):
                 )
             ),
             *shared("SAMPLING"),
-            make.required(
-                make.file_output(
-                    "OUTPUT", tr("Series"), tr("One row for each point and time."), "CSV (*.csv)"
-                )
-            ),
+            make.series_output(),
         ]
 
     def perform(self, job: Job) -> None:

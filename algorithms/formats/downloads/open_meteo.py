@@ -33,8 +33,7 @@ def open_meteo_series(
 ) -> Series:
     progress.assume(tr("Open-Meteo works surface pressure out from sea-level pressure."))
     parts = []
-    for index, year in enumerate(years):
-        part = progress.part(index / len(years), (index + 1) / len(years))
+    for year, part in progress.split(years):
         parts.append(_wind(downloads, node, year, part.part(0, 0.8)))
         if waves:
             times, heights = _waves(downloads, node, year, part.part(0.8, 1))
