@@ -18,6 +18,7 @@ _HOMES = {
     "net_energy": "api",
     "screen_sites": "api",
     "assess_zones": "api",
+    "technical_potential": "api",
 }
 __all__ = list(_HOMES)
 

@@ -18,16 +18,21 @@ from .errors import WindScreenError
 from .formats.backends.frames import frame_of
 from .formats.backends.pool import close_idle_datasets
 from .formats.in_memory import as_file, as_raster, as_vector
+from .formats.recipe import note_recipe, values_in
 from .formats.rules.in_memory import as_rules
 from .formats.staging import scratch_folder
 from .formats.turbines.reader import library_turbine, read_turbines
 from .parameters import kinds
 from .parameters.binding import as_list, parameters_of, read_settings
+from .parameters.potential import PotentialOptions
 from .parameters.study import Study
 from .parameters.turbines import TurbineOptions
 from .parameters.wind import DEFAULT_SHEAR
+from .parameters.zones import ZONES
 from .progress import Note, Progress
+from .report.workbook import write_potential_workbook
 from .sources import FilePath, Record, VectorSource
+from .studies.potential import study as potential
 from .studies.zones import assess, screen
 from .text import listing, tr
 
@@ -47,6 +52,20 @@ class Ranking:
     def to_geodataframe(self) -> Any:
         """The ranked zones with their outlines."""
         return frame_of(vars(self)["_layer"])
+
+
+@dataclass(frozen=True)
+class Supply:
+    """Totals, lists of dictionaries with the fields of the algorithm's tables, and the log."""
+
+    capacity_gw: float
+    energy_twh: float
+    regions: list[Record]
+    curve: list[Record]
+    split: list[Record]
+    turbines: list[Record]
+    setbacks: list[Record]
+    notes: list[str]
 
 
 def load_turbine(name_or_path: FilePath) -> Turbine:
@@ -77,30 +96,57 @@ def net_energy(
 
 def screen_sites(wind_speed: Any, *, report: FilePath | None = None, **options: Any) -> Ranking:
     """As the algorithm `screensites`, whose parameters are the options, in lower case."""
-    with _study({"wind_speed": wind_speed, **options}) as study:
-        progress = _progress()
+    with _run("screensites", {"wind_speed": wind_speed, **options}, Study) as ((study,), progress):
         result = screen.screen_sites(study, progress, with_map=bool(report))[0]
         return _finish(result, report, progress)
 
 
 def assess_zones(zones: Any, *, report: FilePath | None = None, **options: Any) -> Ranking:
     """As the algorithm `assesszones`, whose parameters are the options, in lower case."""
-    with _study(options) as study:
-        progress = _progress()
-        result = assess.assess_zones(as_vector(zones, "zones"), study, progress, bool(report))
-        return _finish(result, report, progress)
+    layer = as_vector(zones, "zones")
+    with _run("assesszones", options, Study, also={ZONES: layer}) as ((study,), progress):
+        return _finish(assess.assess_zones(layer, study, progress, bool(report)), report, progress)
+
+
+def technical_potential(
+    wind_speed: Any,
+    *,
+    report: FilePath | None = None,
+    workbook: FilePath | None = None,
+    **options: Any,
+) -> Supply:
+    """As the algorithm `technicalpotential`, whose parameters are the options, in lower case."""
+    given = {"wind_speed": wind_speed, **options}
+    with _run("technicalpotential", given, Study, PotentialOptions) as ((study, own), progress):
+        result = potential.technical_potential(study, own, progress, with_maps=bool(report))
+        if report:
+            from .report.supply_report import write_potential_report
+
+            write_potential_report(result, report, progress)
+        if workbook:
+            write_potential_workbook(result, workbook, progress)
+    tables = result.regions, result.curve, result.split, result.turbines, result.setbacks
+    regions, curve, split, turbines, setbacks = (each.records for each in tables)
+    totals = result.total.capacity_mw / 1000, result.total.net_aep_gwh / 1000
+    notes = [note.text for note in progress.notes]
+    return Supply(*totals, regions, curve, split, turbines, setbacks, notes)
 
 
 @contextmanager
-def _study(options: dict[str, Any]) -> Iterator[Study]:
-    known = {each.key.lower() for each in parameters_of(Study)}
+def _run(
+    name: str, options: dict[str, Any], *groups: Any, also: dict[Any, Any] | None = None
+) -> Iterator[tuple[list[Any], Progress]]:
+    """The options as each of the dataclasses `groups`, and a progress that has their recipe."""
+    known = {each.key.lower() for group in groups for each in parameters_of(group)}
     if unknown := [name for name in options if name not in known]:
         raise WindScreenError(
             tr("There is no option {names}; see docs/python.md.", names=listing(unknown))
         )
     with scratch_folder() as scratch:
         try:
-            yield read_settings(Study, lambda each: _value(each, options, scratch))
+            read = [read_settings(g, lambda each: _value(each, options, scratch)) for g in groups]
+            note_recipe(name, (also or {}) | values_in(*read), progress := _progress())
+            yield read, progress
         finally:
             close_idle_datasets()
 

@@ -8,6 +8,7 @@ from .text import tr
 
 WIND_RAMP = ("#f4f9e8", "#c3e6bd", "#72c6bb", "#2e9bbd", "#2a5fa5", "#2b2a72")
 ENERGY_RAMP = ("#fdf6d8", "#fbd97e", "#f2a141", "#d75f38", "#9c2f4c", "#4d1f52")
+COST_RAMP = ("#1a6b5c", "#4fa868", "#c4cf55", "#f2b13f", "#d75f38", "#8c2142")
 DEPTH_COLOURS = ("#b5e0ee", "#5aa7d1", "#1c4f86")
 CLASS_COLOURS = ("#f1f1e4", "#f6e08f", "#f4ad4e", "#e3703d", "#c13a55", "#7d2a78", "#2f1d63")
 LAND_COLOUR = "#e6dfcf"
@@ -43,6 +44,11 @@ _EXCLUSION_COLOURS = (
     "#9c2f4c",
     "#c9c28a",
 )
+_TURBINE_COLOURS = ("#1f6f9f", "#e08a1e", "#3a9a6e", "#b5476b", "#7a67b8", *_EXCLUSION_COLOURS)
+
+
+def turbine_colour(number: int) -> str:
+    return _TURBINE_COLOURS[(number - 1) % len(_TURBINE_COLOURS)]
 
 
 def rule_colour(rule: str, code: int) -> str:

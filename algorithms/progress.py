@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import copy
+import json
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 from .errors import Cancelled
 from .text import tr
@@ -28,6 +29,20 @@ class Dataset:
     synthetic: bool = False
 
 
+@dataclass(frozen=True)
+class Recipe:
+    """How to repeat a run."""
+
+    algorithm: str
+    version: str
+    inputs: dict[str, Any]  # by key, where they differ from the defaults
+    files: dict[str, dict[str, Any]]  # by name: the size, and the checksum of a small one
+    rules: list[dict[str, str]]  # the rule file's rows
+
+    def as_json(self) -> str:
+        return json.dumps({key: each for key, each in vars(self).items() if each}, default=str)
+
+
 class Progress:
     """Progress, cancelling and the notes that go to both the log and the report."""
 
@@ -40,6 +55,7 @@ class Progress:
         self.notes: list[Note] = []
         self.datasets: list[Dataset] = []
         self.cautions: list[str] = []  # of records too short for the figures drawn from them
+        self.recipes: list[Recipe] = []  # at most one; a list, so that all parts share it
         self._seen: set[Note] = set()
         self._on_percent = on_percent
         self._on_note = on_note
@@ -64,12 +80,17 @@ class Progress:
         fresh.notes, fresh.datasets, fresh.cautions, fresh._seen = [], [], [], set()
         return fresh
 
+    def quiet(self) -> Progress:
+        """One that can be cancelled, and whose notes go nowhere unless they are inherited."""
+        return Progress(is_cancelled=self._is_cancelled)
+
     def check(self) -> None:
         if self._is_cancelled and self._is_cancelled():
             raise Cancelled(tr("Cancelled; nothing was written."))
 
     def inherit(self, earlier: Progress) -> None:
         """Takes over what an earlier step noted, so that a later report is complete."""
+        self.recipes[:] = self.recipes or earlier.recipes
         for dataset in earlier.datasets:
             self.used(dataset)
         for note in earlier.notes:

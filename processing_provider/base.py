@@ -52,6 +52,8 @@ class Job:
     feedback: QgsProcessingFeedback
     worker: Worker
     check_paths: Callable[[], None]
+    name: str
+    afterwards: list[Callable[[], None]]  # for the main thread, once the outputs are in place
 
     def compute(
         self,
@@ -63,6 +65,8 @@ class Job:
         """Calls a core function, adding its `progress` argument."""
         self.check_paths()
         progress = self.worker.progress.part(*span)
+        if not progress.recipes:
+            self.worker.run(lambda: _note_recipe(self.name, self.inputs, progress))
         return self.worker.run(lambda: function(*arguments, progress=progress, **options))
 
     @property
@@ -87,6 +91,7 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: str
     PARAMETERS: Sequence[Parameter]
     _unplaced: tuple[Outputs, list[Diverted]] | None = None
+    _afterwards: list[Callable[[], None]]
 
     def perform(self, job: Job) -> None:
         """Calls the core and hands its results to `job.outputs`."""
@@ -147,23 +152,30 @@ class Algorithm(QgsProcessingAlgorithm):
                 outputs = Outputs(self, parameters, context, staging, worker.progress)
                 worker.run(lambda: _skip_report_if_lacking(outputs, worker.progress))
                 check_paths = partial(staging.check_apart_from, inputs.paths)
-                self.perform(Job(inputs, outputs, feedback, worker, check_paths))
+                self._afterwards = []
+                self.perform(
+                    Job(inputs, outputs, feedback, worker, check_paths, self.ID, self._afterwards)
+                )
                 worker.progress.check()
         except WindScreenError as error:
             raise QgsProcessingException(str(error)) from None
         feedback.setProgress(100)
-        self._unplaced = (outputs, staging.diverted) if staging.diverted else None
+        self._unplaced = (
+            (outputs, staging.diverted) if staging.diverted or self._afterwards else None
+        )
         return outputs.results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        """On the main thread, where the project's layers can let go of their files."""
+        """On the main thread, where layers can let go of their files and layouts can be made."""
         if self._unplaced is None:
             return {}
         (outputs, diverted), self._unplaced = self._unplaced, None
         try:
             blocked = in_use.put_in_place(diverted, context.project())
+            while self._afterwards:
+                self._afterwards.pop(0)()
         except WindScreenError as error:
             raise QgsProcessingException(str(error)) from None
         for result in blocked:
@@ -171,6 +183,12 @@ class Algorithm(QgsProcessingAlgorithm):
             if feedback:
                 feedback.pushWarning(result.notice)
         return outputs.results
+
+
+def _note_recipe(name: str, inputs: Inputs, progress: Progress) -> None:
+    from ..algorithms.formats.recipe import note_recipe
+
+    note_recipe(name, inputs.given, progress)
 
 
 def _skip_report_if_lacking(outputs: Outputs, progress: Progress) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -9,10 +10,12 @@ from typing import TYPE_CHECKING
 from ..algorithms.palette import ENERGY_RAMP
 from ..algorithms.parameters import outputs
 from ..algorithms.parameters.downloads import BASE_URL, COUNTRY, EXTENT, REFRESH
+from ..algorithms.parameters.farms import FarmOptions
 from ..algorithms.parameters.study import Study
 from ..algorithms.results import columns as col
 from ..algorithms.text import tr
 from .base import Job
+from .printing.from_runs import Drawn, deliver_pdf
 from .qgis_layers import layers, styles
 
 if TYPE_CHECKING:
@@ -54,7 +57,7 @@ _FARMS = (
 def study_of(job: Job) -> Study:
     """Asking for the farms' outputs switches the farms on."""
     study = job.inputs.study()
-    if not any(map(job.outputs.is_wanted, (outputs.FARMS, outputs.POSITIONS))):
+    if not any(map(job.outputs.is_wanted, (outputs.FARMS, outputs.POSITIONS, outputs.WINDIO))):
         return study
     return replace(
         study, plan=replace(study.plan, farm_options=replace(study.plan.farm_options, farm=True))
@@ -88,9 +91,28 @@ def deliver_suitability(job: Job, result: Suitability, mask: outputs.RasterResul
     job.log_table(result.table.rows, (col.LABEL, col.REMOVED_KM2, col.REMAINING_KM2, col.ONLY_KM2))
 
 
-def deliver_assessment(job: Job, result: Assessment) -> None:
-    from ..algorithms.report.answers import answer
+def deliver_assessment(job: Job, result: Assessment, under: Sequence[Drawn] = ()) -> None:
+    """`under` is what the PDF shows beneath the zones."""
+    from ..algorithms.report.answers import answer, headline
+    from ..algorithms.report.workbook import write_assessment_workbook
+    from ..algorithms.studies.zones.handover import write_zone_windio
 
+    if path := job.outputs.path(outputs.WINDIO):
+        farm = job.inputs[outputs.WINDIO_ZONE], job.inputs.settings(FarmOptions)
+        job.compute(write_zone_windio, result, *farm, path, span=(0.8, 0.8))
+    if path := job.outputs.path(outputs.WORKBOOK):
+        job.compute(write_assessment_workbook, result, path, span=(0.8, 0.8))
+    if job.outputs.path(outputs.PDF):
+        layouts = [result.farms.layout] if result.farms and result.farms.layout.rows else []
+        towers = [Drawn(outputs.POSITIONS.name, each, styles.turbines) for each in layouts]
+        zones = Drawn(outputs.RANKED_ZONES.name, result.zones, styles.zones)
+        deliver_pdf(
+            job,
+            zones,
+            under,
+            [*towers, *under],
+            answer=headline(result.zones.rows, result.turbine_options.rank_by),
+        )
     if job.wants_report:
         from ..algorithms.report.assessment import write_report
 

@@ -143,6 +143,28 @@ def onshore() -> Builder:
     return builder
 
 
+def potential() -> Builder:
+    builder = Builder(
+        "Potential workflow",
+        "From a rule file to gigawatts by region, a supply curve and a print layout.",
+    )
+    builder.step(
+        "technicalpotential",
+        "WIND_SPEED POWER_DENSITY RULES BOUNDARY REGIONS BATHYMETRY LAND GRID ELEVATION CELL_SIZE "
+        "MAX_DEPTH TURBINE HUB_HEIGHT CAPACITY_DENSITY LOSSES",
+        "OUTPUT OUTPUT_CURVE OUTPUT_COST OUTPUT_REPORT OUTPUT_WORKBOOK",
+    )
+    builder.step(
+        "printlayout",
+        "TITLE",
+        "OUTPUT",
+        INPUT=("technicalpotential", "OUTPUT"),
+        CURVE=("technicalpotential", "OUTPUT_CURVE"),
+        LAYERS=("technicalpotential", "OUTPUT_COST"),
+    )
+    return builder
+
+
 def main() -> None:
     application = QgsApplication([], False)
     application.initQgis()
@@ -151,7 +173,7 @@ def main() -> None:
     provider = WindScreenProvider()
     application.processingRegistry().addProvider(provider)
     FOLDER.mkdir(exist_ok=True)
-    for build in (offshore, onshore):
+    for build in (offshore, onshore, potential):
         build().save()
     application.exitQgis()
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from .arrays import Values
 
 MIN_AIR_GAP = 15.0  # m, after Khoudiri et al. 2026
@@ -46,11 +48,11 @@ def mean_from_extreme(wave_height: Values) -> Values:
     return wave_height / 3
 
 
-def weather_downtime(mean_wave: float) -> float:
+def weather_downtime(mean_wave: Values) -> Values:
     """Percent lost while crews wait for the sea, 100·(d − 5)/(100 − 5), after the usual 5 %.
 
     The whole downtime in percent is d = 5 + 6.4·(Hs − 1)/1.5 for a mean significant wave height Hs
     in m. Holds for fixed foundations from 1 to 2.5 m; zero below, and the line runs on above.
     Source: our line through the figures of NREL's NRWAL, 5.0 % at 1 m and 11.4 % at 2.5 m.
     """
-    return 100 * (1 - (100 - 5.0 - (11.4 - 5.0) / 1.5 * max(mean_wave - 1, 0)) / (100 - 5.0))
+    return 100 * (11.4 - 5.0) / 1.5 * np.maximum(mean_wave - 1, 0) / (100 - 5.0)

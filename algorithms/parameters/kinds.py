@@ -209,6 +209,12 @@ class VectorLayers(Parameter):
     takes_several = True
 
 
+class MapLayers(Parameter):
+    """Of any kind, to be drawn and not read."""
+
+    takes_several = True
+
+
 class File(Parameter):
     """A path."""
 

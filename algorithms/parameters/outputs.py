@@ -53,6 +53,27 @@ REPORT = FileResult(
     file_filter="HTML (*.html)",
 )
 TITLE = Text("TITLE", tr("Report title"), tr("If blank, a general one.")).advanced()
+WORKBOOK = FileResult(
+    "OUTPUT_WORKBOOK",
+    tr("Workbook"),
+    tr("Every table, assumption, credit and setting."),
+    file_filter="Excel (*.xlsx)",
+).on_request()
+PDF = FileResult(
+    "OUTPUT_PDF",
+    tr("Maps to print"),
+    tr("An overview, and a page for each zone or region. 'Print layout' makes one to edit."),
+    file_filter="PDF (*.pdf)",
+).on_request()
+WINDIO = FileResult(
+    "OUTPUT_WINDIO",
+    tr("windIO file"),
+    tr("One farm's layout, turbine and wind climate, for PyWake, FLORIS and others."),
+    file_filter="YAML (*.yaml)",
+).on_request()
+WINDIO_ZONE = Text(
+    "WINDIO_ZONE", tr("Zone for the windIO file"), tr("Its name. If blank, the first in rank.")
+).advanced()
 SERIES = FileResult(
     "OUTPUT", tr("Series"), tr("One row for each point and time."), file_filter="CSV (*.csv)"
 ).required()
@@ -93,4 +114,15 @@ POSITIONS = TableResult(
     tr("Each turbine of the farms, with its yield."),
     geometry="points",
 ).on_request()
-ASSESSMENT = (TITLE, RANKED_ZONES, YIELDS, FARMS, POSITIONS, REPORT)
+ASSESSMENT = (
+    TITLE,
+    WINDIO_ZONE,
+    RANKED_ZONES,
+    YIELDS,
+    FARMS,
+    POSITIONS,
+    REPORT,
+    WORKBOOK,
+    PDF,
+    WINDIO,
+)

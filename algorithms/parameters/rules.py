@@ -65,6 +65,7 @@ SURFACE = replace(
     name=tr("Screen sea or land"),
     help=tr("'auto' keeps to the sea when there is bathymetry, or a rule on waves or shore."),
 )
+BOTH = "both"  # a surface that only the technical potential offers, by a switch
 MIN_WIND_SPEED = Limit(
     "MIN_WIND_SPEED",
     tr("Minimum wind speed"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ..palette import in_words
 from ..results import columns as col
 from ..studies.farms.energy import FarmRow
 from ..studies.fleets.yields import Fleet
+from ..studies.potential.study import Potential
 from ..studies.stations.fits import StationFits
 from ..studies.zones.assess import Assessment
 from ..studies.zones.ranking import CRITERIA, RankedZone, merit
@@ -125,3 +127,24 @@ def fits_answer(result: StationFits) -> str:
     )
     others = tr("It is the windiest of {count} stations.", count=len(result.stations))
     return _marked(f"{answer} {others}" if len(result.stations) > 1 else answer, row.caution)
+
+
+def potential_answer(result: Potential) -> str:
+    total, quarter = result.total, result.step_at(0.25)
+    return tr(
+        "{suitable_km2} km² could hold {capacity} and deliver {energy} a year, at a capacity "
+        "factor of {net_cf_pct} % and a mean cost of {lcoe_usd_mwh} USD/MWh. The cheapest quarter "
+        "costs up to {quarter:.0f} USD/MWh.",
+        capacity=power_text(total.capacity_mw),
+        energy=power_text(total.net_aep_gwh, ("GWh", "TWh")),
+        quarter=quarter.lcoe_usd_mwh,
+        **total.texts(),
+    )
+
+
+def power_text(value: float, units: tuple[str, str] = ("MW", "GW")) -> str:
+    """In the larger unit from 1,000 up."""
+    is_large = value >= 1000
+    value /= 1000 if is_large else 1
+    places = 0 if value >= 100 else 1 if value >= 10 else 2
+    return f"{replace(col.CAPACITY_MW, decimals=places).text(value)} {units[is_large]}"

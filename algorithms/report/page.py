@@ -13,13 +13,14 @@ import jinja2
 from ..about import RESOURCES, version
 from ..formats.staging import write_text
 from ..parameters.kinds import in_plain_words
-from ..progress import Progress
+from ..progress import Progress, Recipe
 from ..results.rows import AnyRow, Column
 from ..results.table import columns_with_values, with_caution
 from ..sources import FilePath
 from ..text import tr
 from .figures.canvas import Drawing, render
 from .glossary import explanations
+from .recipe_tables import recipe_tables
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,15 @@ def plain_listing(
     )
 
 
+def _recipe(recipe: Recipe) -> list[Block]:
+    opening = tr(
+        "Run {algorithm} of WindScreen {version} with these settings; the rest are its defaults.",
+        algorithm=recipe.algorithm,
+        version=recipe.version,
+    )
+    return [opening, *(plain_listing(*table) for table in recipe_tables(recipe, 16).values())]
+
+
 def write_page(page: Page, path: FilePath, progress: Progress) -> None:
     """Adds the run's warnings, assumptions, inputs and credits, and writes the file."""
     environment = jinja2.Environment(
@@ -121,6 +131,7 @@ def write_page(page: Page, path: FilePath, progress: Progress) -> None:
         notes=notes,
         glossary=explanations(words),
         datasets=progress.datasets,
+        recipe=[block for each in progress.recipes for block in _recipe(each)],
         synthetic=progress.synthetic,
         cautions=progress.cautions,
         version=version(),

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import Any, Generic
 
 from ..sources import WGS84, Record, VectorSource
-from .columns import CAUTION
+from .columns import CAUTION, LATITUDE, LONGITUDE
 from .rows import AnyRow, Column, Row, plain
 
 
@@ -68,6 +68,19 @@ def table_of_source(source: VectorSource, geometry_type: str | None) -> Table[Ro
     """A layer as it stands, with no field of ours."""
     rows, carried = [Row() for _ in source.records], Carried(source.fields, source.records)
     return Table((), rows, source.geometries, geometry_type, source.crs, carried)
+
+
+def with_coordinates(table: Table) -> Table:
+    """A spreadsheet drops the geometry, so points keep their place in two columns."""
+    if (table.geometry_type, table.crs) != ("Point", WGS84):
+        return table
+    from shapely import wkb
+
+    source, axes = table.as_source(""), (LONGITUDE.name, LATITUDE.name)
+    source.fields.update(dict.fromkeys(axes, float))
+    for record, point in zip(source.records, source.geometries):
+        record.update(zip(axes, wkb.loads(point).coords[0] if point else ()))
+    return table_of_source(source, table.geometry_type)
 
 
 def columns_with_values(rows: Sequence[Row], columns: Sequence[Column]) -> list[Column]:

@@ -11,6 +11,7 @@ from ..formats.geo.large_layers import LargeLayer, open_large
 from ..formats.geo.quantities import open_quantity
 from ..formats.geo.raster import Raster
 from ..formats.geo.vectors import Features, every_layer, read_features
+from ..parameters.rules import BOTH
 from ..parameters.study import Study
 from ..progress import Progress
 from ..sources import VectorInput
@@ -78,7 +79,7 @@ class StudyData:
         elif self.layers.land_cover:
             roughness = open_land_cover(self.layers.land_cover, self._progress)
         return Site(
-            self.study.rules.surface,
+            "auto" if self.study.rules.surface == BOTH else self.study.rules.surface,
             self.land.whole() if self.land else None,
             self.seafloor.depth if self.seafloor else None,
             self.elevation,

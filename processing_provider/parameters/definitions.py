@@ -73,7 +73,11 @@ def _input(parameter: Parameter) -> Any:
         return QgsProcessingParameterField(*named, parentLayerParameterName=parameter.layer.key)
     if isinstance(parameter, kinds.VectorLayer):
         return QgsProcessingParameterFeatureSource(*named, [_GEOMETRIES[parameter.geometry]])
-    lists = {kinds.VectorLayers: _GEOMETRIES["any"], kinds.Files: _SOURCE.TypeFile}
+    lists = {
+        kinds.VectorLayers: _GEOMETRIES["any"],
+        kinds.Files: _SOURCE.TypeFile,
+        kinds.MapLayers: _SOURCE.TypeMapLayer,
+    }
     return QgsProcessingParameterMultipleLayers(*named, lists[type(parameter)])
 
 

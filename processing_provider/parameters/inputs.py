@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProject,
     QgsProperty,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -55,6 +56,7 @@ class Inputs:
         self._algorithm, self._values, self._context = algorithm, values, context
         self._declared = {each.key: each for each in declared if not isinstance(each, NumberResult)}
         self.paths: list[str] = []  # of all files read, which no output may replace
+        self.given: dict[Parameter, Any] = {}  # all that were asked for
 
     def check(self) -> None:
         """Refuses what qgis_process would pass over: unknown keys and malformed values."""
@@ -85,6 +87,10 @@ class Inputs:
         parameter = self._declared.get(wanted.key)  # perhaps with a default or a range of its own
         if parameter is None or not (items := self._items(parameter)):
             return None
+        self.given[parameter] = value = self._read(parameter, items)
+        return value
+
+    def _read(self, parameter: Parameter, items: list[Any]) -> Any:
         if isinstance(parameter, kinds.Files):
             return self._files(items)
         if isinstance(parameter, kinds.VectorLayers):
@@ -100,6 +106,20 @@ class Inputs:
                 tr("{key} takes one value, but was given several; keep one.", key=parameter.key)
             )
         return self._one(parameter, items[0])
+
+    @property
+    def project(self) -> QgsProject | None:
+        return self._context.project()
+
+    def layers(self, parameter: Parameter) -> list[QgsMapLayer]:
+        """QGIS's own, for an algorithm that runs on the main thread."""
+        items = self._split(self._items(parameter))
+        if isinstance(parameter, kinds.VectorLayer):
+            return [self._vector_layer(parameter.key, item) for item in items]
+        found = [self._layer(item, QgsProcessingUtils.LayerHint.UnknownType) for item in items]
+        for item in (item for item, layer in zip(items, found) if layer is None):
+            raise _not_a_layer(parameter.key, item, tr("map"))
+        return found
 
     def settings(self, kind: type[Settings]) -> Settings:
         return read_settings(kind, self.__getitem__)

@@ -73,13 +73,15 @@ class Outputs:
     def raster(self, output: RasterResult, style: Style, name: str = "") -> None:
         """Styles a raster that the core has written."""
         if path := self.path(output):
-            files.save_raster_style(path, styles.with_provenance(style, self._progress))
+            files.save_raster_style(
+                path, styles.with_provenance(style, self._progress, name or output.name)
+            )
             self._dress_on_loading(output.key, style, name)
 
     def table(self, output: TableResult, table: Table, style: Style = styles.table) -> None:
         key = output.key
         if key in self._staged:
-            credited = styles.with_provenance(style, self._progress)
+            credited = styles.with_provenance(style, self._progress, output.name)
             files.write_table(table, self._staged[key], credited, self._progress)
             value = self._values[key]
             if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:

@@ -16,9 +16,7 @@ from qgis.core import (
 from ...algorithms.errors import WindScreenError
 from ...algorithms.formats.staging import unwritable
 from ...algorithms.progress import Progress
-from ...algorithms.results import columns as col
-from ...algorithms.results.table import Table, table_of_source
-from ...algorithms.sources import WGS84
+from ...algorithms.results.table import Table, with_coordinates
 from ...algorithms.text import tr
 from . import layers
 from .styles import Style
@@ -45,7 +43,7 @@ def write_table(
             )
         )
     is_spreadsheet = path.suffix.lower() in _SPREADSHEETS
-    table = _with_coordinates(table) if is_spreadsheet else table
+    table = with_coordinates(table) if is_spreadsheet else table
     writer = QgsVectorFileWriter.create(
         str(path),
         layers.fields_of(table, _SHAPEFILE_TEXT * (path.suffix.lower() == ".shp")),
@@ -68,21 +66,11 @@ def write_table(
     layer = QgsVectorLayer(str(path), path.stem, "ogr")
     if not added or layer.featureCount() < len(table.rows):
         raise unwritable(path, reason or tr("the file came out incomplete"))
-    if style and not is_spreadsheet:
+    if style and is_spreadsheet:  # it has no place of its own for credits and recipe
+        style(layer)
+        layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
+    elif style:
         _save_beside(layer, path, style)
-
-
-def _with_coordinates(table: Table) -> Table:
-    """A spreadsheet drops the geometry, so points keep their place in two columns."""
-    if (table.geometry_type, table.crs) != ("Point", WGS84):
-        return table
-    from shapely import wkb
-
-    source, axes = table.as_source(""), (col.LONGITUDE.name, col.LATITUDE.name)
-    source.fields.update(dict.fromkeys(axes, float))
-    for record, point in zip(source.records, source.geometries):
-        record.update(zip(axes, wkb.loads(point).coords[0] if point else ()))
-    return table_of_source(source, table.geometry_type)
 
 
 def save_raster_style(path: Path, style: Style) -> None:

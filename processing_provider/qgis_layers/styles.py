@@ -35,6 +35,8 @@ from ...algorithms.results.rows import Column
 from ...algorithms.text import tr
 
 Style = Callable[[QgsMapLayer], None]
+MARKS, UNCREDITED = "windscreen", "windscreen inputs"  # lists of keywords in a layer's metadata
+SYNTHETIC = "synthetic"  # one of the marks
 
 
 def ramp(
@@ -98,6 +100,12 @@ def zones(layer: QgsVectorLayer) -> None:
     _label(layer)
 
 
+def regions(layer: QgsVectorLayer) -> None:
+    table(layer)
+    polygon_fill("transparent", "#26323a", "no")(layer)
+    _label(layer, are_small=False)
+
+
 def points(layer: QgsVectorLayer) -> None:
     table(layer)
     if not layer.isSpatial():
@@ -136,23 +144,31 @@ ATLAS_RAMPS: tuple[Callable[[tuple[float, float]], Style], ...] = (
 )
 
 
-def with_provenance(style: Style, progress: Progress) -> Style:
-    """Also puts the run's credits and assumptions into the layer's metadata."""
+def with_provenance(style: Style, progress: Progress, title: str = "") -> Style:
+    """Also puts the run's credits, assumptions and recipe into the layer's metadata."""
     credits = list(dict.fromkeys(dataset.credit for dataset in progress.datasets if dataset.credit))
     notes = "\n".join(note.text for note in progress.notes if note.kind != "input")
+    history = [each.as_json() for each in progress.recipes]
+    keywords = {
+        MARKS: [SYNTHETIC] * progress.synthetic + progress.cautions,
+        UNCREDITED: list(dict.fromkeys(d.name for d in progress.datasets if not d.credit)),
+    }
 
     def dress(layer: QgsMapLayer) -> None:
         style(layer)
         metadata = layer.metadata()
         metadata.setRights(credits)
         metadata.setLicenses(sorted(set(re.findall("CC BY 4.0|public domain", " ".join(credits)))))
+        metadata.setTitle(title and progress.labelled(title))
         metadata.setAbstract(notes)
+        metadata.setHistory(history)
+        metadata.setKeywords({key: words for key, words in keywords.items() if words})
         layer.setMetadata(metadata)
 
     return dress
 
 
-def _label(layer: QgsVectorLayer) -> None:
+def _label(layer: QgsVectorLayer, are_small: bool = True) -> None:
     names = layer.fields().names()
     field = next((name for name in ("name", "station") if name in names), None)
     if field is None:
@@ -171,10 +187,10 @@ def _label(layer: QgsVectorLayer) -> None:
     if "period" in names:  # a station has many rows, and needs one label
         settings.fieldName = f'if($id = minimum($id, "{field}"), "{field}", NULL)'
     settings.setFormat(text)
+    placements = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         # Zones are small on a country's map, and a label on top would hide them.
-        placements = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
-        settings.placement = placements.OutsidePolygons
+        settings.placement = placements.OutsidePolygons if are_small else placements.Horizontal
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

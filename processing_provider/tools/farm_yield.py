@@ -74,18 +74,23 @@ class FarmYield(Algorithm):
         OUTPUT,
         OUTPUT_LOSSES,
         outputs.REPORT,
+        outputs.WINDIO,
         *_NUMBERS.values(),
     )
 
     def perform(self, job: Job) -> None:
         from ...algorithms.report.answers import farm_answer
         from ...algorithms.studies.farms.jobs import farm_yield
+        from ...algorithms.studies.farms.windio import write_windio
 
         inputs = job.inputs
         chosen = inputs.settings(study.WindSource), inputs.settings(study.Plan)
         result = job.compute(
             farm_yield, inputs[POSITIONS], inputs[farms.NEIGHBOURS], *chosen, span=(0, 0.8)
         )
+        if path := job.outputs.path(outputs.WINDIO):
+            farm = result.name, result.energy, result.places, None, chosen[1].farm_options
+            job.compute(write_windio, *farm, path, span=(0.8, 0.8))
         if job.wants_report:
             from ...algorithms.report.farm_reports import write_farm_report
 

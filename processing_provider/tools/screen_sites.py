@@ -5,6 +5,8 @@ from __future__ import annotations
 from ...algorithms.parameters import outputs, rules, site, study, turbines, wind, zones
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
+from ..printing.from_runs import Drawn, raster_path
+from ..qgis_layers import styles
 from ..results import deliver_assessment, deliver_suitability, study_of
 
 
@@ -54,14 +56,17 @@ class ScreenSites(Algorithm):
         from ...algorithms.spatial.screening.suitability import SuitabilityFiles
         from ...algorithms.studies.zones.screen import screen_sites
 
+        mask, score = map(job.outputs.path, (outputs.SUITABLE, outputs.SCORE))
+        reasons = raster_path(job, outputs.REASONS)
         result, suitability = job.compute(
             screen_sites,
             study_of(job),
-            files=SuitabilityFiles(
-                *map(job.outputs.path, (outputs.SUITABLE, outputs.REASONS, outputs.SCORE))
-            ),
-            with_map=job.wants_report,
+            files=SuitabilityFiles(mask, reasons, score),
+            with_map=job.wants_report or job.outputs.is_wanted(outputs.WORKBOOK),
             span=(0, 0.8),
         )
         deliver_suitability(job, suitability, outputs.SUITABLE)
-        deliver_assessment(job, result)
+        style = styles.classes(suitability.legend, 0.85)
+        deliver_assessment(
+            job, result, [Drawn(outputs.REASONS.name, reasons, style)] if reasons else []
+        )

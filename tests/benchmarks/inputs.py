@@ -11,7 +11,7 @@ from rasterio.features import rasterize
 from scipy.ndimage import distance_transform_edt, zoom
 from scipy.signal import lfilter
 from scipy.special import gamma, ndtr
-from shapely.geometry import LineString, Point, box
+from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import unary_union
 
 WORLD_MAP = "/usr/share/qgis/resources/data/world_map.gpkg"
@@ -25,6 +25,7 @@ def make_all(folder):
     folder.mkdir(parents=True, exist_ok=True)
     for name, side in (("large", 8000), ("small", 2530)):
         atlas(folder, name, 8 + 1.2 * patches((side, side)))
+        regions(folder, name, side * 0.0025)
     country(folder)
     for year in range(1991, 2021):
         record(folder / f"zones_{year}.nc", year, 10, ("u100", "v100", "u10", "v10", "t2m", "sp"))
@@ -39,6 +40,17 @@ def make_all(folder):
     register(folder / "fleet.csv")
     houses(folder)
     (folder / "made").touch()
+
+
+def regions(folder, name, degrees):
+    """25 provinces with slanting borders, which fill an atlas."""
+    x, y = np.meshgrid(*[np.linspace(0, degrees, 6)] * 2)
+    x[:, 1:-1] += degrees / 30 * np.sin(y[:, 1:-1])
+    corners = np.stack([WEST + x, NORTH - y], axis=-1)
+    rings = (
+        corners[[i, i, i + 1, i + 1], [j, j + 1, j + 1, j]] for i in range(5) for j in range(5)
+    )
+    vector(folder / f"{name}_regions.gpkg", list(map(Polygon, rings)))
 
 
 def houses(folder):

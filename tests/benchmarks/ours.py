@@ -101,6 +101,43 @@ def energymap(folder, tenth=0):
     )
 
 
+def potential(options, answer, folder, tenth=0):
+    """On the layers of `energymap`, which reach from the Mediterranean into the Sahara."""
+    name = "small" if tenth else "large"
+    return algorithm(
+        "technicalpotential",
+        answer,
+        **atlas(folder, name),
+        **options,
+        REGIONS=folder / f"{name}_regions.gpkg",
+        TURBINE="V126",
+        OUTPUT="memory:",
+        OUTPUT_CURVE="memory:",
+    )
+
+
+def own_energy_map(folder):
+    outputs = {"OUTPUT": folder / "out.tif", "OUTPUT_CF": folder / "out_cf.tif"}
+    return algorithm("energymap", mean_factor, **atlas(folder, "large"), TURBINE="V126", **outputs)
+
+
+def mean_factor(result):
+    import rasterio
+
+    with rasterio.open(result["OUTPUT_CF"]) as cells:
+        lats = np.radians(cells.xy(np.arange(cells.height), np.zeros(cells.height))[1])
+        return np.average(cells.read(1).mean(axis=1, dtype=float), weights=np.cos(lats))
+
+
+def peer_technicalpotential(folder):
+    return own_energy_map(folder) | {"answer": 3 / (8 * 4 * 0.126**2)}  # MW/km² on open land
+
+
+def land_density(result):
+    rows = [f for f in result["OUTPUT"].getFeatures() if f["land_mw"] == f["capacity_mw"]]
+    return sum(f["capacity_mw"] for f in rows) / sum(f["suitable_km2"] for f in rows)
+
+
 def moments(_):
     from windscreen.algorithms.engine.climate.moments import weibull_from_moments
 
@@ -266,6 +303,13 @@ def park2(_):
 
 
 mle, mle3 = partial(fit, "mle"), partial(fit, "mle3")
+technicalpotential = partial(potential, {}, land_density)
+potential_by_area = partial(
+    potential,
+    {"CAPACITY_DENSITY": 5, "LOSSES": 15},
+    lambda result: result["ENERGY_TWH"] / result["CAPACITY_GW"] / 0.0876,
+)
+peer_potential_by_area = own_energy_map
 houses, many_houses = partial(setback, "houses"), partial(setback, "many_houses")
 peer_houses, peer_many_houses = (
     partial(rasterize_and_measure, n) for n in ("houses", "many_houses")

@@ -39,6 +39,8 @@ def maps_agree(ours, theirs):
 # The peer, the least of its time over ours that meets the target, and the check of the answers.
 JOBS = {
     "energymap": ("gdal_translate", 1, within(1e-3)),
+    "technicalpotential": ("our `energymap`", 1 / 3, within(2e-3)),
+    "potential_by_area": ("our `energymap`", 1 / 3, within(1e-3)),
     "moments": ("windkit", 1000, shapes_agree),
     "mle": ("scipy", 20, no_worse),
     "mle3": ("scipy", 5, no_worse),
@@ -54,7 +56,7 @@ JOBS = {
     "fleetyield": ("gross yields by pandas and rasterio", 0, within(2e-3)),
     "park2": ("PyWake", 5, within(1e-3)),
 }
-GROWING = ("energymap", "waveheight", "reanalysismaps", "assesszones")
+GROWING = ("energymap", "technicalpotential", "waveheight", "reanalysismaps", "assesszones")
 
 
 def side(python, script, *words):
@@ -75,7 +77,7 @@ def main(folder, peers, *chosen):
     for job in chosen or (job for job in JOBS if job != "aachen" or measure.AACHEN.is_dir()):
         peer, target, check = JOBS[job]
         ours = results[job] = side(sys.executable, "ours.py", job, folder)
-        in_qgis = job in ("zonestatistics", "houses", "many_houses")
+        in_qgis = job in ("zonestatistics", "houses", "many_houses") or "potential" in job
         theirs = (
             side(sys.executable, "ours.py", f"peer_{job}", folder)
             if in_qgis

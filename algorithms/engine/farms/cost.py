@@ -89,12 +89,21 @@ def capital_cost(place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA) -
 def levelised_cost(
     capacity_factor: Values, place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA
 ) -> Values:
-    """Cost of energy in 2022 USD/MWh, (capital·annuity + operation)/(8.76·CF/100).
+    """Cost of energy in 2022 USD/MWh, `yearly_cost`/(8.76·CF/100).
 
-    CF is the net capacity factor in percent; zero gives infinity. The annuity is r/(1 − (1 + r)⁻ⁿ)
-    for a real rate r over n years, or 1/n at r = 0. Operation, in USD/kW a year, is fixed on land,
-    and at sea linear in port distance (km) times mean wave (m). For ranking, not for pricing.
-    Source: the definition of levelised cost, with the equations of `capital_cost`.
+    CF is the net capacity factor in percent; zero gives infinity. For ranking, not for pricing.
+    Source: the definition of levelised cost.
+    """
+    with np.errstate(divide="ignore"):
+        return np.divide(yearly_cost(place, costs, size), capacity_factor * (HOURS_PER_YEAR / 1e5))
+
+
+def yearly_cost(place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA) -> Values:
+    """Cost in 2022 USD/kW a year, capital·annuity + operation.
+
+    The annuity is r/(1 − (1 + r)⁻ⁿ) for a real rate r over n years, or 1/n at r = 0. Operation is
+    fixed on land, and at sea linear in port distance (km) times mean wave (m).
+    Source: the definition of an annuity, with the equations of `capital_cost`.
     """
     rate, years = costs.discount_rate / 100, costs.lifetime
     annuity = rate / (1 - (1 + rate) ** -years) if rate else 1 / years
@@ -103,9 +112,7 @@ def levelised_cost(
     else:
         operation = _fitted(_OPERATION, place.port_km * place.mean_wave, place)
         operation = operation * costs.operation_cost / 100
-    yearly = capital_cost(place, costs, size) * annuity + operation
-    with np.errstate(divide="ignore"):
-        return np.divide(yearly, capacity_factor * (HOURS_PER_YEAR / 1e5))
+    return capital_cost(place, costs, size) * annuity + operation
 
 
 def _turbine(size: Size, reference: Size, rotor_power: float, costs: Costs) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -29,6 +30,20 @@ def array_powers(
     if count > _EXACT_COUNTS:
         count = min(round(math.sqrt(count)) ** 2, MOST_IN_ARRAY)
     return _worked_out(turbine, count, spacing, model, turbulence)
+
+
+def in_array(
+    turbine: Turbine, count: int, spacing: float, model: WakeModel, turbulence: float
+) -> Turbine:
+    """The turbine with the mean curve that it has in an array, P(v) − L(v), in kW.
+
+    L is what `array_powers`, whose arguments these are, takes off at whole speeds in m/s; it is
+    linear between them. Source: our own rule; see docs/methods.md.
+    """
+    whole, (alone, _, left) = array_powers(turbine, count, spacing, model, turbulence)
+    speeds = np.union1d(turbine.speeds, whole.clip(turbine.speeds[0], turbine.speeds[-1]))
+    power = turbine.power(speeds) - np.interp(speeds, whole, alone - left)
+    return replace(turbine, speeds=speeds, power_kw=np.maximum(power, 0), thrust=None)
 
 
 @lru_cache(maxsize=256)

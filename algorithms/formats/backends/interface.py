@@ -160,6 +160,16 @@ class VectorBackend(Protocol):
     def write_geopackage(self, path: str, source: VectorSource) -> None: ...
 
 
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    columns: Sequence[tuple[str, type]]  # the head of each, and str, int or float
+    rows: Sequence[Sequence[Any]]  # None leaves a cell empty
+
+
 class WorkbookBackend(Protocol):
+    def write_sheets(self, path: str, sheets: Sequence[Sheet]) -> None:
+        """An .xlsx, in which text is stored as text whatever it looks like."""
+
     def sheets(self, content: bytes) -> Iterator[tuple[str, Iterator[Sequence[Any]]]]:
         """The title and rows of each sheet of an .xlsx. Dates come as `datetime`."""

@@ -10,8 +10,9 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
+from .interface import Sheet
 from .osgeo_calls import calling_gdal, check_last_call, needed
 
 _DATE = re.compile(r"(\d{4})/(\d\d)/(\d\d)(?: (\d\d):(\d\d):(\d\d(?:\.\d+)?))?")
@@ -57,3 +58,21 @@ def _epoch_shift(content: bytes) -> datetime.timedelta:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         from_1904 = re.search(rb"date1904=.(1|true)", archive.read("xl/workbook.xml"))
     return _FROM_1900_TO_1904 if from_1904 else datetime.timedelta()
+
+
+def write_sheets(path: str, sheets: Sequence[Sheet]) -> None:
+    types = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal}
+    with calling_gdal():
+        book = needed(gdal.GetDriverByName("XLSX").Create(path, 0, 0, 0, gdal.GDT_Unknown))
+        for sheet in sheets:
+            layer = needed(book.CreateLayer(sheet.title, geom_type=ogr.wkbNone))
+            for head, kind in sheet.columns:
+                check_last_call(layer.CreateField(ogr.FieldDefn(head, types[kind])))
+            for row in sheet.rows:
+                feature = ogr.Feature(layer.GetLayerDefn())
+                for index, value in enumerate(row):
+                    if value is not None:
+                        feature.SetField(index, value)
+                check_last_call(layer.CreateFeature(feature))
+        layer = book = None  # which writes the file
+        check_last_call()

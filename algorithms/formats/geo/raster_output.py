@@ -126,6 +126,7 @@ def _provenance(progress: Progress) -> dict[str, str]:
         "CREDIT": "; ".join(credits),
         "ASSUMPTIONS": " ".join(note.text for note in progress.notes if note.kind != "input"),
         "CAUTION": " ".join(progress.cautions),
+        "RECIPE": "".join(each.as_json() for each in progress.recipes),
         "SYNTHETIC": "yes" if progress.synthetic else "",
     }
     return {key: value for key, value in tags.items() if value}

@@ -64,14 +64,30 @@ def draw_wind_map(figure: Figure, scene: Scene, zones: LabelledZones) -> None:
     _overlay(axes, scene, zones)
 
 
+def draw_value_map(
+    figure: Figure, scene: Scene, values: Array, label: str, ramp: Sequence[str]
+) -> Axes:
+    axes = _on_land_and_sea(figure, scene)
+    if np.isfinite(values).any():
+        draw_values(figure, axes, values, label, ramp)
+    _overlay(axes, scene, [])
+    return axes
+
+
 def draw_rules_map(figure: Figure, scene: Scene, zones: LabelledZones) -> None:
-    if scene.reasons is None or scene.suitability is None:
-        return
-    axes = map_axes(figure, scene.grid)
-    if scene.land is not None:
-        _fill(axes, scene.land, LAND_COLOUR)
-    legend = scene.suitability.legend
-    draw_codes(axes, scene.reasons, {code: fill for code, fill, _ in legend})
+    if scene.reasons is not None and scene.suitability is not None:
+        draw_class_map(figure, scene, scene.reasons, scene.suitability.legend, zones)
+
+
+def draw_class_map(
+    figure: Figure,
+    scene: Scene,
+    codes: Array,
+    legend: Sequence[tuple[int, str, str]],
+    zones: LabelledZones = (),
+) -> None:
+    axes = _on_land_and_sea(figure, scene)
+    draw_codes(axes, codes, {code: fill for code, fill, _ in legend})
     _overlay(axes, scene, zones)
     handles = [Patch(color=fill, label=figure_text(label)) for _, fill, label in legend]
     figure.legend(
@@ -82,6 +98,22 @@ def draw_rules_map(figure: Figure, scene: Scene, zones: LabelledZones) -> None:
         fontsize=7.5,
         columnspacing=1,
     )
+
+
+def draw_regions(axes: Axes, grid: Grid, regions: LabelledZones) -> None:
+    for name, shape in regions:
+        if rings := (placed := on_grid(shape, grid)).rings:
+            axes.add_collection(LineCollection(rings, colors="#26323a", linewidths=0.7, zorder=5))
+        if rings and len(regions) <= _MOST_LABELS:
+            style = {"ha": "center", "size": 8, "path_effects": HALO, "zorder": 6}
+            axes.annotate(figure_text(name, 22), placed.centre(), **style)
+
+
+def _on_land_and_sea(figure: Figure, scene: Scene) -> Axes:
+    axes = map_axes(figure, scene.grid)
+    if scene.land is not None:
+        _fill(axes, scene.land, LAND_COLOUR)
+    return axes
 
 
 def map_axes(figure: Figure, grid: Grid) -> Axes:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import map_coordinates
 
 from ...engine import sea
 from ...engine.arrays import Array, Values
@@ -176,26 +175,30 @@ class _CostTile:
 
     def _on_land(self, window: Window, wanted: Array) -> LandSite:
         slope = self.slope.read_on(self.grid, window)[wanted] if self.slope else 0.0
-        grid_km = self._km_to(self.land_and_power_grid[1], window, wanted)
+        grid_km = km_to(self.land_and_power_grid[1], self.grid, window, wanted)
         return LandSite(np.nan_to_num(grid_km), np.nan_to_num(slope))
 
     def _at_sea(self, window: Window, wanted: Array, depth: Array) -> SeaSite:
         shore_km, grid_km = (
-            self._km_to(shape, window, wanted) for shape in self.land_and_power_grid
+            km_to(shape, self.grid, window, wanted) for shape in self.land_and_power_grid
         )
         waves = self.waves.read_on(self.grid, window)[wanted] if self.waves else np.nan
         floating = self.seafloor is not None and self.seafloor.classes(depth, False) == 3
         depth = np.where(shore_km == 0, np.nan, depth)
         return sea_site(depth, floating, shore_km, grid_km, sea.mean_from_extreme(waves), self.plan)
 
-    def _km_to(self, shape: Shape | None, window: Window, wanted: Array) -> Values:
-        if shape is None:
-            return np.nan
-        step = max(int(_MEASURED_EVERY / max(self.grid.cell_size())), 1)
-        at = np.array(np.nonzero(wanted)) + np.array([[window.row], [window.column]])
-        first, last = at.min(axis=1) // step, at.max(axis=1) // step + 1
-        rows, columns = step * np.mgrid[first[0] : last[0] + 1, first[1] : last[1] + 1] + 0.5
-        metres = distances_to(shape, *self.grid.to_lonlat(columns.ravel(), rows.ravel()))
-        return (
-            map_coordinates(metres.reshape(rows.shape), at / step - first[:, None], order=1) / 1000
-        )
+
+def km_to(shape: Shape | None, grid: Grid, window: Window, wanted: Array) -> Values:
+    """From each wanted cell, row by row; NaN without a shape."""
+    if shape is None:
+        return np.nan
+    step = max(int(_MEASURED_EVERY / max(grid.cell_size())), 1)
+    cells = window.rows[wanted.any(axis=1)], window.columns[wanted.any(axis=0)]
+    nodes = [step * np.arange(each[0] // step, each[-1] // step + 2) for each in cells]
+    rows, columns = np.meshgrid(*nodes, indexing="ij")
+    metres = distances_to(shape, *grid.to_lonlat(columns.ravel() + 0.5, rows.ravel() + 0.5))
+    km = (metres / 1000).astype(np.float32).reshape(rows.shape)
+    for own, measured in zip((window.rows, window.columns), nodes):
+        index, rest = np.divmod((own - measured[0]).clip(0, measured[-1] - measured[0] - 1), step)
+        km = (km[index] + np.diff(km, axis=0)[index] * (rest / step).astype(np.float32)[:, None]).T
+    return km[wanted]

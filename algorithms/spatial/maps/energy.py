@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from ...engine.arrays import Array
+from ...engine.arrays import Array, Values
 from ...engine.farms.calibration import Calibration
 from ...engine.turbines import energy
 from ...engine.turbines.energy_table import EnergyTable
@@ -134,15 +134,9 @@ class EnergyTile:
     losses: float
 
     def __call__(self, window: Window) -> Tile:
-        cells, hub = _read(self.atlas, self.ground_in, window), self.hub_height
-        on_speed, on_power = self.turbine.density_factors(cells.air.density_at(hub))
-        shear = np.asarray(cells.air.shear_to(hub), np.float32)
-        rotor = energy.rotor_factor(self.turbine, self.atlas.height, hub, shear)
-        mean = cells.mean * np.asarray(rotor * on_speed, np.float32)
-        power = np.empty_like(mean)
-        for start in range(0, mean.size, _CACHED_CELLS):
-            block = slice(start, start + _CACHED_CELLS)
-            power[block] = self.table.mean_power(mean[block], cells.spread[block])
+        cells = _read(self.atlas, self.ground_in, window)
+        mean, on_power = as_the_curve_sees(cells, self.turbine, self.hub_height)
+        power = looked_up(self.table, mean, cells.spread)
         power *= np.asarray(energy.annual_energy(on_power, self.losses), np.float32)
         if self.calibration:
             power *= factors_on(self.calibration, self.atlas.speed.grid, window, cells.mean)
@@ -150,6 +144,22 @@ class EnergyTile:
         for layer in layers:
             layer.view(np.uint32)[:] &= _SIGNIFICANT_BITS
         return Tile(layers, _counts(cells, power))
+
+
+def as_the_curve_sees(cells: AtlasCells, turbine: Turbine, hub: float) -> tuple[Array, Values]:
+    """The mean speed over the rotor, corrected for density; and density's factor on power."""
+    on_speed, on_power = turbine.density_factors(cells.air.density_at(hub))
+    shear = np.asarray(cells.air.shear_to(hub), np.float32)
+    rotor = energy.rotor_factor(turbine, cells.air.height, hub, shear)
+    return cells.mean * np.asarray(rotor * on_speed, np.float32), on_power
+
+
+def looked_up(table: EnergyTable, mean: Array, spread: Array) -> Array:
+    power = np.empty_like(mean)
+    for start in range(0, mean.size, _CACHED_CELLS):
+        block = slice(start, start + _CACHED_CELLS)
+        power[block] = table.mean_power(mean[block], spread[block])
+    return power
 
 
 def _check_gaps(atlas: Atlas, progress: Progress, written: WrittenRasters) -> None:

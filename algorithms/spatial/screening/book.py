@@ -19,7 +19,7 @@ from ...progress import Progress
 from ...text import tr
 from ..geometry.outline import Outline
 from ..geometry.path_store import BLOCK_CELLS, PathStore
-from .checks import Cells, Criterion, NearFeatures, Rule
+from .checks import Cells, Check, Criterion, NearFeatures, Rule
 from .memory import RuleMemory
 
 FIRST_EXCLUSION = 30  # the code from which layers and rows of a rule file are numbered
@@ -50,6 +50,14 @@ class Judge:
         return Cells(self.grid, part, paths, np.ascontiguousarray(inside[part.within(window)]))
 
 
+@dataclass(frozen=True)
+class Setback:
+    """A rule's distance, and the rule as it would be with so many times that."""
+
+    metres: float  # NaN where each feature has its own
+    times: Callable[[float], Check]
+
+
 class RuleBook:
     def __init__(
         self, grid: Grid, area: Window, boundary: Outline | None, is_whole_area: bool = True
@@ -58,6 +66,7 @@ class RuleBook:
         self.is_whole_area = is_whole_area
         self.cell = grid.cut(area).cell_size()
         self.sizes: dict[str, float] = {}  # of the turbine, if a setback rests on them
+        self.setbacks: dict[int, Setback] = {}  # by the rule's code
         self._stores: list[PathStore] = []
         self._recorded: list[Callable[[], None]] = []
 
@@ -88,6 +97,11 @@ class RuleBook:
             )
         self.add(replace(rule, code=FIRST_EXCLUSION + count))
 
+    def note_setback(self, metres: float, times: Callable[[float], Check]) -> None:
+        """Of the rule that was added last."""
+        if metres:
+            self.setbacks[self.judge.rules[-1].code] = Setback(metres, times)
+
     def add_or_recall(
         self,
         key: Hashable,
@@ -113,7 +127,10 @@ class RuleBook:
             self._recorded.pop()()
 
     def near_shape(self, shape: Shape, setback: float = 0) -> NearFeatures:
-        return self._near([Paths.of([shape], [setback])])
+        return self.near_shapes([shape], [setback])
+
+    def near_shapes(self, shapes: list[Shape], setbacks: list[float]) -> NearFeatures:
+        return self._near([Paths.of(shapes, setbacks)])
 
     def near_layer(
         self,

@@ -56,6 +56,16 @@ class Not:
 
 
 @dataclass(frozen=True)
+class Both:
+    first: Check
+    second: Check
+
+    def __call__(self, cells: Cells) -> Array:
+        found = self.first(cells)
+        return found & self.second(cells) if found.any() else found
+
+
+@dataclass(frozen=True)
 class Missing:
     raster: Raster
 

@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TypeVar
 
 from ...errors import WindScreenError
-from ...formats.geo.large_layers import Selection
+from ...formats.geo.large_layers import LargeLayer, Selection
 from ...formats.geo.raster import Raster
+from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import Features
 from ...formats.geo.world import world_land
 from ...formats.rules.cell_filter import Comparison
 from ...formats.tables.headers import has_words
 from ...parameters import rules
-from ...parameters.rules import Limit
+from ...parameters.rules import BOTH, Limit
 from ...progress import Progress
 from ...text import tr
 from ..maps.slope import slope_of
 from ..site.model import coarse_coast
 from ..study_data import StudyData
 from .book import RuleBook
-from .checks import Check, Missing, NearCells, Not, OnLand, Rule
+from .checks import Both, Check, Missing, NearCells, Not, OnLand, Rule
 
 Layer = TypeVar("Layer")
 
@@ -39,6 +41,7 @@ class ParameterRules:
     def __init__(self, book: RuleBook, data: StudyData, progress: Progress) -> None:
         self._book, self._data, self._progress = book, data, progress
         self._limits = data.study.rules
+        self._is_sea: Check | None = None  # set where land and sea are screened together
 
     def add_all(self) -> None:
         wind = self._data.wind_speed if self._data.layers.wind_speed else None
@@ -56,7 +59,11 @@ class ParameterRules:
         self._book.add(Rule(key, CODES[key], label, fails))
 
     def _add_missing(self, key: str, label: str, raster: Raster) -> None:
-        self._add(key, label, Missing(raster))
+        self._add(key, label, self._where_it_holds(key, Missing(raster)))
+
+    def _where_it_holds(self, key: str, fails: Check) -> Check:
+        is_of_the_sea = any(word in key.lower() for word in ("depth", "wave", "shore"))
+        return Both(fails, self._is_sea) if self._is_sea and is_of_the_sea else fails
 
     def _add_rule(self, limit: Limit, value: float, fails: Check) -> None:
         label = limit.removes.format(limit=value)
@@ -65,7 +72,8 @@ class ParameterRules:
     def _add_limit(self, limit: Limit, raster: Raster | None) -> None:
         if (value := self._limits.value_of(limit)) is not None:
             beyond = Comparison("value", "<" if limit.is_minimum else ">", value)
-            self._add_rule(limit, value, NearCells({"value": _needed(raster, limit)}, beyond))
+            fails = NearCells({"value": _needed(raster, limit)}, beyond)
+            self._add_rule(limit, value, self._where_it_holds(limit.key, fails))
 
     def _add_surface(self) -> None:
         data, limits, book = self._data, self._limits, self._book
@@ -86,6 +94,9 @@ class ParameterRules:
         is_land = OnLand(book.near_shape(coast), floor.depth if floor else None, bool(data.land))
         if not (data.land or floor):
             self._progress.warn(coarse_coast())
+        if surface == BOTH:
+            self._is_sea = Not(is_land)
+            return
         if surface == "land":
             self._add("sea", tr("Sea"), Not(is_land))
             return
@@ -136,8 +147,13 @@ class ParameterRules:
                 features: Features = _needed(
                     self._data.power_grid if is_grid else self._data.land, limit
                 )
-                near = self._book.near_shape(features.whole(), 1000 * km)
-                self._add_rule(limit, km, near if limit.is_minimum else Not(near))
+                times = partial(self._beyond, limit, features.whole(), 1000 * km)
+                self._add_rule(limit, km, times(1))
+                self._book.note_setback(1000 * km, times)
+
+    def _beyond(self, limit: Limit, shape: Shape, metres: float, factor: float) -> Check:
+        near = self._book.near_shape(shape, factor * metres)
+        return self._where_it_holds(limit.key, near if limit.is_minimum else Not(near))
 
     def _add_slope(self) -> None:
         if self._limits.max_slope is not None:
@@ -164,6 +180,12 @@ class ParameterRules:
             label = layer.name + (f" + {km:g} km" if km else "")
             fails = book.with_touched(near, layer.name, progress)
             book.add_layer_rule(Rule("exclusion", 0, label, fails, rules.EXCLUSIONS.key))
+            book.note_setback(1000 * km, partial(self._excluded, layer, 1000 * km))
+
+    def _excluded(self, layer: LargeLayer, metres: float, factor: float) -> Check:
+        book, quiet = self._book, self._progress.quiet()
+        near = book.near_layer(layer, Selection(), factor * metres, "", quiet)
+        return book.with_touched(near, layer.name, quiet)
 
 
 def _needed(layer: Layer | None, limit: Limit) -> Layer:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -23,7 +24,7 @@ from ...progress import Progress
 from ...text import tr
 from ..maps.slope import slope_of
 from .book import RuleBook
-from .checks import Criterion, Missing, NearCells, NearFeatures, Not, Rule
+from .checks import Check, Criterion, Missing, NearCells, NearFeatures, Not, Rule
 from .memory import RuleMemory
 
 
@@ -59,12 +60,19 @@ def add_table(
     for rule in progress.each(table):
         if rule.scale:
             _add_score(book, rule, rule.scale.weight / total, *scales[rule], progress)
-        elif memory and rule.version:
+            continue
+        if memory and rule.version:
             sizes = tuple(book.sizes.values()) if rule.needs_turbine else ()
             key = rule.name, tuple(rule.row.cells.items()), rule.version, sizes
             book.add_or_recall(key, partial(_rule, book, rule), memory, progress)
         else:
             book.add_layer_rule(_rule(book, rule, progress))
+        metres = math.nan if rule.buffer.field else rule.buffer.metres(book.sizes)
+        book.note_setback(metres, partial(_with_setback_times, book, rule, progress.quiet()))
+
+
+def _with_setback_times(book: RuleBook, rule: TableRule, quiet: Progress, factor: float) -> Check:
+    return _rule(book, replace(rule, buffer=rule.buffer.times(factor)), quiet).fails
 
 
 def _ends(rule: TableRule, book: RuleBook) -> tuple[float, float]:

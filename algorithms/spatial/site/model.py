@@ -50,7 +50,7 @@ class Ground:
         density = np.where(is_high, air.standard_density(altitude), STANDARD_DENSITY)[()]
         return AirColumn(height, shear, density, is_log, is_high * air.thinning(altitude))
 
-    def one(self, index: int) -> Ground:
+    def one(self, index: int | slice | Array) -> Ground:
         return Ground(*(each[index] if np.ndim(each) else each for each in vars(self).values()))
 
     @property

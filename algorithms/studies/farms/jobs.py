@@ -67,6 +67,7 @@ class FarmYield:
     energy: FarmEnergy
     turbines: Table[TurbineRow]
     losses: Table[LossRow]
+    places: Array  # longitude and latitude
 
 
 def farm_layout(
@@ -198,6 +199,7 @@ def farm_yield(
         result,
         point_table(TurbineRow.columns(), turbine_rows(result), own.layer.positions, carried),
         Table(LossRow.columns(), result.loss_rows()),
+        own.places,
     )
 
 

@@ -38,14 +38,16 @@ class Scene:
 
 
 def build_scene(
-    zones: Features,
+    zones: Features | None,
     data: StudyData,
     reasons: Raster | None = None,
     suitability: Suitability | None = None,
 ) -> Scene:
     """A view of the screened area, or else of the zones and their surroundings."""
-    around_zones = geodesy.grown_bounds(zones.whole().bounds(), 30_000)
-    grid = view_of(reasons.grid.bounds() if reasons else around_zones)
+    if zones and not reasons:
+        grid = view_of(geodesy.grown_bounds(zones.whole().bounds(), 30_000))
+    else:
+        grid = view_of((reasons or data.wind_speed).grid.bounds())
     land = _filled(data.land.whole(), grid) if data.land else land_on(grid)
     with small_cache:
         return Scene(

@@ -22,7 +22,7 @@ from ...results.table import Table
 from ...sources import VectorInput
 from ...spatial.maps.cost import no_costs
 from ...spatial.maps.waves import with_wave_map
-from ...spatial.screening.suitability import no_scores
+from ...spatial.screening.suitability import Suitability, no_scores
 from ...spatial.screening.table_rules import largest_sizes
 from ...spatial.screening.verdicts import Verdicts
 from ...spatial.study_data import StudyData
@@ -68,6 +68,10 @@ class Assessment:
     turbines: list[Turbine]
     turbine_options: TurbineOptions
     farms: ZoneFarms | None = None
+
+    @property
+    def suitability(self) -> Suitability | None:
+        return self.survey.scene.suitability if self.survey.scene else None
 
     def rows(
         self,

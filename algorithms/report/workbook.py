@@ -1,0 +1,110 @@
+"""One workbook with a result's every table, assumption, credit and setting."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..about import version
+from ..errors import WindScreenError
+from ..formats import backends
+from ..formats.backends.interface import Sheet
+from ..formats.staging import staged, unwritable
+from ..progress import Progress
+from ..results.table import Table, with_coordinates
+from ..sources import FilePath
+from ..studies.potential.study import Potential
+from ..studies.zones.assess import Assessment
+from ..text import tr
+from .answers import answer, potential_answer
+from .recipe_tables import recipe_tables
+
+_LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767  # Excel's limits
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def write_potential_workbook(result: Potential, path: FilePath, progress: Progress) -> None:
+    tables: dict[str, Table] = {
+        tr("In all"): Table(result.total.columns(), [result.total]),
+        tr("Regions"): result.regions,
+        tr("By surface and wind class"): result.split,
+        tr("Supply curve"): result.curve,
+        tr("Turbines"): result.turbines,
+        tr("Other setbacks"): result.setbacks,
+        tr("Area by rule"): result.suitability.table,
+    }
+    _write(potential_answer(result), tables, path, progress)
+
+
+def write_assessment_workbook(result: Assessment, path: FilePath, progress: Progress) -> None:
+    tables: dict[str, Table] = {tr("Ranked zones"): result.zones, tr("Yield table"): result.yields}
+    if result.farms:
+        tables |= {tr("Farms"): result.farms.table, tr("Turbine positions"): result.farms.layout}
+    if result.suitability:
+        tables[tr("Area by rule")] = result.suitability.table
+    _write(answer(result), tables, path, progress)
+
+
+def _write(summary: str, tables: Mapping[str, Table], path: FilePath, progress: Progress) -> None:
+    if Path(path).suffix.lower() != ".xlsx":
+        raise WindScreenError(
+            tr("A workbook's name ends in .xlsx; rename {name}.", name=Path(path).name)
+        )
+    known = {each.name: each.label for table in tables.values() for each in table.columns}
+    tables = {title: with_coordinates(table) for title, table in tables.items() if table.rows}
+    credits = [
+        [each.role, each.name, tr("synthetic data") if each.synthetic else each.credit]
+        for each in progress.datasets
+    ]
+    texts = {
+        tr("Fields"): ([tr("Field"), tr("Description")], list(map(list, known.items()))),
+        tr("Data and credits"): ([tr("Used as"), tr("Name"), tr("Credit")], credits),
+    }
+    for recipe in progress.recipes:
+        texts |= recipe_tables(recipe)
+    sheets = [
+        _of_text(tr("Summary"), [tr("Kind"), tr("Text")], _notes(summary, progress)),
+        *(_of_table(title, table) for title, table in tables.items()),
+        *(_of_text(title, *table) for title, table in texts.items()),
+    ]
+    with staged() as staging:
+        try:
+            backends.workbooks().write_sheets(str(staging.path_for(path)), sheets)
+        except OSError as error:
+            raise unwritable(path, error) from error
+
+
+def _notes(summary: str, progress: Progress) -> list[list[str]]:
+    kinds = {"warning": tr("Warning"), "assumption": tr("Assumption"), "input": tr("Input")}
+    made_by = " ".join([f"WindScreen {version()}", *(each.algorithm for each in progress.recipes)])
+    return [
+        [tr("Answer"), progress.labelled(summary)],
+        [tr("Made by"), made_by],
+        *(
+            [title, n.text]
+            for kind, title in kinds.items()
+            for n in progress.notes
+            if n.kind == kind
+        ),
+    ]
+
+
+def _of_table(title: str, table: Table) -> Sheet:
+    kinds = [int if kind is bool else kind for kind in table.fields.values()]
+    return _sheet(title, list(zip(table.fields, kinds)), list(table.plain_rows()))
+
+
+def _of_text(title: str, heads: Sequence[str], rows: Sequence[Sequence[str]]) -> Sheet:
+    return _sheet(title, [(head, str) for head in heads], rows)
+
+
+def _sheet(title: str, columns: Sequence[tuple[str, type]], rows: Sequence[Sequence[Any]]) -> Sheet:
+    def cell(value: Any) -> Any:
+        if isinstance(value, str):
+            return _NOT_IN_XML.sub(" ", value)[:_LONGEST_TEXT] or None
+        return int(value) if isinstance(value, bool) else value
+
+    heads = [(cell(head) or "?", kind) for head, kind in columns]
+    return Sheet(title[:_LONGEST_TITLE], heads, [list(map(cell, row)) for row in rows])

@@ -1,0 +1,1 @@
+"""How much an area could build, and at what cost."""

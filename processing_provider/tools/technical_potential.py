@@ -1,0 +1,54 @@
+"""How much an area could build, and at what cost."""
+
+from __future__ import annotations
+
+from ...algorithms.parameters import costs, farms, outputs, potential, rules, site, turbines, wind
+from ...algorithms.parameters.kinds import advanced
+from ...algorithms.text import tr
+from ..base import Algorithm, Job
+from ..potential_results import POTENTIAL_OUTPUTS, deliver_potential, potential_request
+
+_TURBINES = turbines.turbines_by_default(tr("one of 3 MW"))
+
+
+class TechnicalPotential(Algorithm):
+    ID, GROUP = "technicalpotential", "studies"
+    TITLE = tr("Technical potential")
+    HELP = tr(
+        "Tells how many gigawatts the rules and the wind allow, where, and at what cost. It fills "
+        "the suitable area with the turbine that is cheapest in each place, adds up by region, "
+        "surface and wind class, and draws the supply curve. Only the wind speed layer is required."
+    )
+    PARAMETERS = (
+        wind.WIND_SPEED.required(),
+        wind.POWER_DENSITY,
+        wind.ATLAS_HEIGHT,
+        site.BOUNDARY,
+        site.BATHYMETRY,
+        site.WAVES,
+        site.LAND,
+        site.POWER_GRID,
+        *rules.ALL_RULES,
+        _TURBINES,
+        turbines.TURBINE_FILES,
+        turbines.HUB_HEIGHT,
+        *potential.POTENTIAL,
+        wind.CALIBRATION,
+        *site.COVER,
+        *wind.PROFILE,
+        *turbines.DATA_SHEET,
+        *site.SEABED,
+        *advanced(farms.WAKE_MODEL, farms.WAKE_DECAY, farms.TURBULENCE, *farms.FARM_LOSSES),
+        *costs.COSTS,
+        outputs.TITLE,
+        *POTENTIAL_OUTPUTS,
+    )
+
+    def perform(self, job: Job) -> None:
+        from ...algorithms.studies.potential.study import technical_potential
+
+        options, request = job.inputs.settings(potential.PotentialOptions), potential_request(job)
+        result = job.compute(
+            technical_potential, job.inputs.study(), options, span=(0, 0.8), **request
+        )
+        deliver_potential(job, result, request["files"])
