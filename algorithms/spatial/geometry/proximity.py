@@ -34,15 +34,25 @@ def encloses(shape: Shape, lons: Array, lats: Array) -> Array:
     start, end = edges_of(shape.rings)
     order = np.argsort(lats)
     first, last = (np.searchsorted(lats[order], points[:, 1]) for points in (start, end))
-    edge, step = spread_out(np.abs(last - first))
-    point = order[np.minimum(first, last)[edge] + step]
-    (x0, y0), (x1, y1) = start[edge].T, end[edge].T
-    crossing = x0 + (lats[point] - y0) * (x1 - x0) / (y1 - y0)
-    inside, signs, own_lons = np.zeros(len(lons), bool), np.sign(y1 - y0), lons[point]
-    for turn in (-360, 0, 360):
-        left = crossing < own_lons + turn
-        if left.any() and not left.all():  # else the rings lie wholly to one side
-            inside |= np.bincount(point, signs * left, len(lons)) != 0
+    spans = np.flatnonzero(first != last)
+    low, high = np.minimum(first, last)[spans], np.maximum(first, last)[spans]
+    (x0, y0), (x1, y1) = start[spans].T, end[spans].T
+    inside, signs, lons, lats = (
+        np.zeros(len(lons), bool),
+        np.sign(y1 - y0),
+        lons[order],
+        lats[order],
+    )
+    for turn in (-360, 0, 360) if spans.size else ():
+        # An edge to the west of all the points counts for each that it is level with.
+        is_west = np.maximum(x0, x1) < np.nanmin(lons) + turn
+        begun, ended = (np.bincount(at, signs * is_west, len(lons) + 1) for at in (low, high))
+        near = np.flatnonzero(~is_west & (np.minimum(x0, x1) < np.nanmax(lons) + turn))
+        edge, step = spread_out((high - low)[near])
+        edge, point = near[edge], low[near][edge] + step
+        crossing = x0[edge] + (lats[point] - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
+        turns = np.bincount(point, signs[edge] * (crossing < lons[point] + turn), len(lons))
+        inside[order] |= turns + (begun - ended).cumsum()[:-1] != 0
     return inside
 
 

@@ -26,8 +26,6 @@ from .depth import Seafloor
 from .energy import EnergyTile, energy_tile
 from .slope import slope_of
 
-_MEASURED_EVERY = 1000.0  # m; distances in between are interpolated
-
 
 def sea_site(
     depth: Values, floating: Values, shore_km: Values, grid_km: Values, wave: Values, plan: Plan
@@ -188,11 +186,13 @@ class _CostTile:
         return sea_site(depth, floating, shore_km, grid_km, sea.mean_from_extreme(waves), self.plan)
 
 
-def km_to(shape: Shape | None, grid: Grid, window: Window, wanted: Array) -> Values:
-    """From each wanted cell, row by row; NaN without a shape."""
+def km_to(
+    shape: Shape | None, grid: Grid, window: Window, wanted: Array, every: float = 1000.0
+) -> Values:
+    """From each wanted cell, row by row; NaN without a shape. Measured `every` so many m."""
     if shape is None:
         return np.nan
-    step = max(int(_MEASURED_EVERY / max(grid.cell_size())), 1)
+    step = max(int(every / max(grid.cell_size())), 1)
     cells = window.rows[wanted.any(axis=1)], window.columns[wanted.any(axis=0)]
     nodes = [step * np.arange(each[0] // step, each[-1] // step + 2) for each in cells]
     rows, columns = np.meshgrid(*nodes, indexing="ij")

@@ -13,7 +13,7 @@ from ...formats.geo.grid import Grid, Window
 
 Spacing = tuple[float, float]  # m from column to column, and from row to row
 
-_REACH = 5  # spacings: a tower bars its neighbour in each of four rounds, and then its own cell
+_REACH = 6  # plots: one for each of the four rounds, one for the lattice, and one cut in two
 _WIDEST_MARGIN = 256  # cells
 
 

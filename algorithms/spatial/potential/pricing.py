@@ -27,6 +27,7 @@ from .placement import Spacing
 
 SURFACES = ("land", "fixed", "floating", "sea")  # the last is of unknown depth
 USUAL_DEPTH = 30.0  # m, at which that one is priced
+_MEASURED_EVERY = 2000.0  # m; a distance in between is out by under 1 km, or 0.2 % of the cost
 _LEAST_FACTOR = 1e-9  # so that a calm cell has a cost, however high
 
 Reader = Callable[[Raster], Array]
@@ -94,7 +95,7 @@ class Pricing:
         wind, scale = self.atlas.cells(read, ground.one(chosen)), np.float32(1)
         place: LandSite | SeaSite
         if on_land:
-            grid_km = km_to(self.power_grid, self.grid, window, wanted)
+            grid_km = km_to(self.power_grid, self.grid, window, wanted, _MEASURED_EVERY)
             slope = read(self.slope) if self.slope else 0.0
             place, surface = LandSite(np.nan_to_num(grid_km), np.nan_to_num(slope)), 0
         else:
@@ -115,7 +116,8 @@ class Pricing:
         depth = read(floor) if floor else np.float32("nan")
         is_floating, is_known = depth > self.deep_limit, depth > 0
         shore_km, grid_km = (
-            km_to(each, self.grid, window, wanted) for each in (self.shore, self.power_grid)
+            km_to(each, self.grid, window, wanted, _MEASURED_EVERY)
+            for each in (self.shore, self.power_grid)
         )
         wave = sea.mean_from_extreme(read(self.waves)) if self.waves else np.nan
         depth = np.where(is_known, depth, np.float32(USUAL_DEPTH))
