@@ -30,7 +30,7 @@ from .parameters.turbines import TurbineOptions
 from .parameters.wind import DEFAULT_SHEAR
 from .parameters.zones import ZONES
 from .progress import Note, Progress
-from .report.workbook import write_potential_workbook
+from .report.workbook import write_workbook
 from .sources import FilePath, Record, VectorSource
 from .studies.potential import study as potential
 from .studies.zones import assess, screen
@@ -124,7 +124,7 @@ def technical_potential(
 
             write_potential_report(result, report, progress)
         if workbook:
-            write_potential_workbook(result, workbook, progress)
+            write_workbook(result, workbook, progress)
     tables = result.regions, result.curve, result.split, result.turbines, result.setbacks
     regions, curve, split, turbines, setbacks = (each.records for each in tables)
     totals = result.total.capacity_mw / 1000, result.total.net_aep_gwh / 1000

@@ -88,14 +88,14 @@ def potential_request(job: Job) -> dict[str, Any]:
 
 def deliver_potential(job: Job, result: Potential, files: PotentialFiles) -> None:
     from ..algorithms.report.answers import potential_answer
-    from ..algorithms.report.workbook import write_potential_workbook
+    from ..algorithms.report.workbook import write_workbook
 
     if job.wants_report:
         from ..algorithms.report.supply_report import write_potential_report
 
         job.report(partial(write_potential_report, title=job.inputs[outputs.TITLE]), result)
     if path := job.outputs.path(outputs.WORKBOOK):
-        job.compute(write_potential_workbook, result, path, span=(1, 1))
+        job.compute(write_workbook, result, path, span=(1, 1))
     costs = styles.ramp(result.cost_range, "USD/MWh", COST_RAMP)
     deliver_suitability(job, result.suitability, outputs.SUITABLE)
     job.outputs.raster(COST, costs)
@@ -119,6 +119,6 @@ def deliver_potential(job: Job, result: Potential, files: PotentialFiles) -> Non
             [Drawn(COST.name, Path(files.cost or ""), costs)],
             [Drawn(outputs.REASONS.name, Path(files.suitability.reasons or ""), rules)],
             answer=answer,
-            totals={each.name: each.of(result.total) for each in result.total.columns()},
+            totals=result.total.values(),
             chart=job.worker.run(lambda: curve_picture(result.curve.rows)),
         )

@@ -94,14 +94,14 @@ def deliver_suitability(job: Job, result: Suitability, mask: outputs.RasterResul
 def deliver_assessment(job: Job, result: Assessment, under: Sequence[Drawn] = ()) -> None:
     """`under` is what the PDF shows beneath the zones."""
     from ..algorithms.report.answers import answer, headline
-    from ..algorithms.report.workbook import write_assessment_workbook
+    from ..algorithms.report.workbook import write_workbook
     from ..algorithms.studies.zones.handover import write_zone_windio
 
     if path := job.outputs.path(outputs.WINDIO):
         farm = job.inputs[outputs.WINDIO_ZONE], job.inputs.settings(FarmOptions)
         job.compute(write_zone_windio, result, *farm, path, span=(0.8, 0.8))
     if path := job.outputs.path(outputs.WORKBOOK):
-        job.compute(write_assessment_workbook, result, path, span=(0.8, 0.8))
+        job.compute(write_workbook, result, path, span=(0.8, 0.8))
     if job.outputs.path(outputs.PDF):
         layouts = [result.farms.layout] if result.farms and result.farms.layout.rows else []
         towers = [Drawn(outputs.POSITIONS.name, each, styles.turbines) for each in layouts]

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -48,6 +49,8 @@ class Builder:
                 else Source.fromStaticValue(link)
             )
             child.addParameterSources(key, [source])
+        for feeder, key in (link for link in links.values() if isinstance(link, tuple)):
+            self._never_skip(feeder, key)
         child.setPosition(QPointF(980, self._top + 20))
         child.setModelOutputs(
             {key: self._output(child, key, n) for n, key in enumerate(outputs.split())}
@@ -69,6 +72,13 @@ class Builder:
             )
         ):
             raise SystemExit(problems)
+
+    def _never_skip(self, step: str, key: str) -> None:
+        """An output of the model that is left blank would not reach the steps after it."""
+        child = self.model.childAlgorithm(step)
+        if key in child.modelOutputs():
+            child.modelOutput(key).setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
+            child.modelOutput(key).setMandatory(True)
 
     def _add_input(self, original: Any, name: str, place: int) -> None:
         definition, component = original.clone(), QgsProcessingModelParameter(name)

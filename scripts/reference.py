@@ -26,6 +26,7 @@ _KINDS: dict[type, str] = {  # the narrower kinds first
     kinds.RasterLayer: "raster",
     kinds.VectorLayer: "vector",
     kinds.VectorLayers: "layers",
+    kinds.MapLayers: "layers",
     kinds.File: "file",
     kinds.Files: "files",
     outputs.RasterResult: "raster out",

@@ -15,7 +15,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 from support.qgis_fixtures import Log, points, rows, run
 from windscreen import algorithms
 from windscreen.algorithms import turbine_library
-from windscreen.algorithms.api import Ranking
+from windscreen.algorithms.api import Ranking, Supply
 from windscreen.ui.state import State
 
 RELEASED = Path(__file__).parent / "released"
@@ -53,7 +53,8 @@ def offered_by_python():
         for name in ("mean", "moment", "pdf", "cdf", "scaled", "power_density")
         if hasattr(algorithms.Weibull, name)
     )
-    yield from (f"python Ranking.{field.name}" for field in dataclasses.fields(Ranking))
+    for kind in (Ranking, Supply):
+        yield from (f"python {kind.__name__}.{field.name}" for field in dataclasses.fields(kind))
 
 
 def offered_fields(provider, demo, folder, scratch):
@@ -70,6 +71,7 @@ def offered_fields(provider, demo, folder, scratch):
         "screensites": demo | {"ZONE_COUNT": 1},
         "assesszones": wind | {"ZONES": zones},
         "suitablearea": wind,
+        "technicalpotential": wind | {"LOSSES": 15},
         "depthclasses": {"BATHYMETRY": demo["BATHYMETRY"]},
         "findzones": {"RESOURCE": demo["WIND_SPEED"]},
         "findpoints": {"RESOURCE": demo["WIND_SPEED"]},

@@ -31,6 +31,7 @@ from .map import discovery
 from .pages.compare_page import ComparePage
 from .pages.data_page import DataPage
 from .pages.page import button
+from .pages.potential_page import PotentialPage
 from .pages.rules_page import RulesPage
 from .pages.screen_page import ScreenPage
 from .pages.stations_page import StationsPage
@@ -65,6 +66,7 @@ class Dock(QgsDockWidget):
         self.rules = RulesPage(self.session)
         self.zones = ZonesPage(self.session, iface.mapCanvas())
         self.yields = YieldPage(self.session, self.panel, iface.mapCanvas())
+        self.potential = PotentialPage(self.session)
         self.compare = ComparePage(self.session)
         self.stations = StationsPage(self.session)
         self.pages = QTabWidget()
@@ -74,6 +76,7 @@ class Dock(QgsDockWidget):
             tr("Rules"),
             tr("Zones"),
             tr("Yield"),
+            tr("Potential"),
             tr("Compare"),
             tr("Stations"),
         )
@@ -83,10 +86,11 @@ class Dock(QgsDockWidget):
             self.rules,
             self.zones,
             self.yields,
+            self.potential,
             self.compare,
             self.stations,
         )
-        self.pages.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 5px; min-width: 0 }")
+        self.pages.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 2px; min-width: 0 }")
         for page, title in zip(pages, titles):
             self.pages.addTab(page, title)
         self.run = button(
@@ -157,6 +161,7 @@ class Dock(QgsDockWidget):
         for each in (self.state, self.session.shelf):
             each.trouble.connect(self._warn)
         self.session.exported.connect(self._tell_saved)
+        self.session.laid_out.connect(lambda layout: self._iface.openLayoutDesigner(layout))
         self.session.surveyed.connect(self._show_results)
         self.session.results.replaced.connect(self._show_results)
         self.visibilityChanged.connect(self._on_visibility)

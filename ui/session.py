@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..algorithms.errors import Cancelled, WindScreenError
 from ..algorithms.parameters.binding import read_settings
-from ..algorithms.parameters.study import Plan
+from ..algorithms.parameters.study import Plan, Study
 from ..algorithms.progress import Progress
 from ..algorithms.sources import VectorSource
 from ..algorithms.text import tr
@@ -28,7 +28,6 @@ from .state import BY_SURFACE, OWN_POSITIONS, RULE_ROWS, ZONE_NAMES, State
 from .tasks import MAIN, Tasks
 
 if TYPE_CHECKING:
-    from ..algorithms.parameters.study import Study
     from ..algorithms.spatial.screening.memory import RuleMemory
     from ..algorithms.studies.zones.assess import Assessment
     from ..algorithms.studies.zones.workbench import Workbench
@@ -44,6 +43,8 @@ class Session(QObject):
     surveyed = pyqtSignal()
     ranked = pyqtSignal()
     exported = pyqtSignal(str)  # the path
+    checked = pyqtSignal()  # the inputs, for whoever else holds results against them
+    laid_out = pyqtSignal(object)  # a print layout
 
     def __init__(self, state: State, tasks: Tasks, parent: QObject) -> None:
         super().__init__(parent)
@@ -57,6 +58,7 @@ class Session(QObject):
         self.is_stale = self.is_area_stale = False
         self._workbench: Workbench | None = None
         self._survey: Stored = {}  # what the workbench rests on
+        self._study = Study()  # that it was made with
         self._plan_in_hand = ""
         self._memory: RuleMemory | None = None
         self._check_soon = QTimer(self, singleShot=True, interval=40)
@@ -103,6 +105,7 @@ class Session(QObject):
         elif ranking and not (self._workbench or self.is_current):
             self.is_stale = True
         self.map.mark(self.is_area_stale, self.is_stale)
+        self.checked.emit()
         if before != (self.is_area_stale, self.is_stale):
             self.screened.emit()
             self.ranked.emit()
@@ -114,7 +117,7 @@ class Session(QObject):
             from ..algorithms.studies.maps.steps import screen_area
 
             try:
-                return screen_area(study, None, reasons, progress, memory=self._rule_memory())
+                return screen_area(study, None, reasons, progress, memory=self.rule_memory())
             except WindScreenError as error:
                 if channel == MAIN or isinstance(error, Cancelled):
                     raise
@@ -127,7 +130,7 @@ class Session(QObject):
             self.map.show_area(found, reasons, None, noted)
             self._keep_area(found, reasons, version, noted)
 
-        self.start(tr("Applying the rules"), work, done, channel)
+        self.start(tr("Applying the rules"), work, done, channel, "suitablearea")
 
     def find_and_rank(self, only_details: bool = False) -> None:
         reasons, score, own = (
@@ -142,23 +145,23 @@ class Session(QObject):
             from ..algorithms.studies.zones.screen import survey_best_zones
 
             files, zones = SuitabilityFiles(None, reasons, score), own if own.geometries else None
-            return survey_best_zones(
-                study, progress, files, picked=zones, memory=self._rule_memory()
+            found = survey_best_zones(
+                study, progress, files, picked=zones, memory=self.rule_memory()
             )
+            return *found, study
 
         def done(result: Any, noted: Progress) -> None:
-            survey, suitability = result
+            survey, suitability, study = result
             if not only_details:
                 self.map.show_area(suitability, reasons, score, noted)
                 self._keep_area(suitability, reasons, area_version, noted)
             count = len(survey.sites) - len(own.geometries)
             pairs = zip(survey.sites[:count], survey.zones.source.geometries)
             found = [{"name": site.name, "wkt": _wkt(shape)} for site, shape in pairs]
-            self._take(
-                survey, {"inputs": version, "found": found, "searched": True}, noted, only_details
-            )
+            basis = {"inputs": version, "found": found, "searched": True}
+            self._take(survey, study, basis, noted, only_details)
 
-        self.start(tr("Finding zones"), work, done)
+        self.start(tr("Finding zones"), work, done, like="screensites")
 
     def rank_picked(self, only_details: bool = False) -> None:
         """With the zones that were found, which are not sought again."""
@@ -171,10 +174,11 @@ class Session(QObject):
         def work(study: Study, progress: Progress) -> Any:
             from ..algorithms.studies.zones.assess import survey_layer
 
-            return survey_layer(zones or picked.as_source([]), study, progress)
+            return survey_layer(zones or picked.as_source([]), study, progress), study
 
-        def done(survey: Any, noted: Progress) -> None:
-            self._take(survey, {"inputs": version, "found": found}, noted, only_details)
+        def done(result: Any, noted: Progress) -> None:
+            survey, study = result
+            self._take(survey, study, {"inputs": version, "found": found}, noted, only_details)
 
         self.start(tr("Assessing zones"), work, done)
 
@@ -224,7 +228,7 @@ class Session(QObject):
     def _found(self) -> list[Stored]:
         return list((self.results[RANKING] or {}).get("found", []))
 
-    def _rule_memory(self) -> RuleMemory:
+    def rule_memory(self) -> RuleMemory:
         from ..algorithms.spatial.screening.memory import RuleMemory
 
         self._memory = self._memory or RuleMemory()
@@ -236,16 +240,24 @@ class Session(QObject):
         work: Callable[[Study, Progress], Any],
         done: Callable[[Any, Progress], None],
         channel: str = MAIN,
+        like: str = "",
+        prepare: Callable[[Snapshot], object] = lambda _: None,
     ) -> None:
+        """`like` is the algorithm that would repeat the work."""
         try:
-            snapshot = Snapshot(self.state, self.versions)
+            prepare(snapshot := Snapshot(self.state, self.versions))
         except WindScreenError as error:
             self.tasks.failed.emit(str(error))
             return
+
+        def run(progress: Progress) -> Any:
+            study = snapshot.study(progress)
+            if like:
+                note_settings(like, progress, study)
+            return work(study, progress)
+
         self.tasks.cancel(_FOLLOW)
-        self.tasks.start(
-            title, lambda progress: work(snapshot.study(progress), progress), done, channel
-        )
+        self.tasks.start(title, run, done, channel)
 
     def _keep_area(self, found: Any, reasons: object, version: str, noted: Progress) -> None:
         self.results[AREA] = outcome.stored_area(found, noted) | {
@@ -255,10 +267,13 @@ class Session(QObject):
         self.check()
         self.screened.emit()
 
-    def _take(self, survey: Any, basis: Stored, noted: Progress, only_details: bool) -> None:
+    def _take(
+        self, survey: Any, study: Study, basis: Stored, noted: Progress, only_details: bool
+    ) -> None:
         from ..algorithms.studies.zones.workbench import Workbench
 
         self._workbench, self._survey = Workbench(survey, noted), basis
+        self._study = study
         self._rank(only_details, is_new=not only_details)
 
     def _rank(self, only_details: bool = False, is_new: bool = False) -> None:
@@ -275,9 +290,12 @@ class Session(QObject):
             if own
             else None
         )
+        study = self._study
         is_shown = only_details and basis["plan"] == (self.results[RANKING] or {}).get("plan")
 
         def work(progress: Progress) -> Any:
+            like = "screensites" if basis.get("searched") else "assesszones"
+            note_settings(like, progress, replace(study, plan=plan))
             workbench.rename([names.get(digest(_wkt(shape))) for shape in workbench.outlines])
             try:
                 result = workbench.rank(plan, progress, positions)
@@ -321,6 +339,18 @@ class Session(QObject):
         self.check()
         self.screened.emit()
         self.ranked.emit()
+
+
+def note_settings(algorithm: str, progress: Progress, *settings: Any) -> None:
+    """From a task: the recipe, of those settings that the algorithm takes."""
+    from ..algorithms.formats.recipe import note_recipe, values_in
+    from ..processing_provider.provider import algorithm_classes
+
+    (kind,) = (each for each in algorithm_classes() if algorithm == each.ID)
+    taken = {each.key for each in kind.PARAMETERS}
+    note_recipe(
+        algorithm, {p: v for p, v in values_in(*settings).items() if p.key in taken}, progress
+    )
 
 
 def _wkt(shape: bytes | None) -> str:

@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsVectorLaye
 
 from ..algorithms.errors import WindScreenError
 from ..algorithms.parameters import rules, site
-from ..algorithms.parameters.binding import read_settings
+from ..algorithms.parameters.binding import Settings, read_settings
 from ..algorithms.parameters.kinds import (
     File,
     Parameter,
@@ -39,7 +39,11 @@ class Snapshot:
             for limit in rules.LIMITS
             if state[limit] is not None and not has_data(state, limit)
         ]
-        self._study = read_settings(Study, lambda each: self._value(state, each))
+        self._study = self.settings(Study, state)
+
+    def settings(self, kind: type[Settings], state: State, prefix: str = "") -> Settings:
+        """Their layers get their features with those of the study."""
+        return read_settings(kind, lambda each: self._value(state, each.prefixed(prefix)))
 
     def study(self, progress: Progress) -> Study:
         """Reads the features; call it from the task."""

@@ -16,6 +16,7 @@ from .keeping.paths import found_again, relative_paths, with_paths
 SCOPE, ENTRY = "WindScreen", "settings"
 FORMAT_VERSION = 1
 STATION = "STATION_"  # leads the keys of the Stations page
+POTENTIAL = "POTENTIAL_"  # those of the Potential page
 DOWNLOAD = "DOWNLOAD_"  # and those of the window that gets data
 BY_SURFACE = "TURBINES_BY_SURFACE"  # marks a study whose default turbines suit its surface
 RULE_ROWS = "RULE_ROWS"  # the rule editor's

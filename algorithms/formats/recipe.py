@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import fields, is_dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -100,9 +101,14 @@ def _named(source: Any, files: dict[str, dict[str, Any]]) -> str:
 
 
 def _facts(file: Path, known: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
-    facts: dict[str, Any] = {"bytes": (size := file.stat().st_size)}
+    facts: dict[str, Any] = {"bytes": (size := (status := file.stat()).st_size)}
     hashed = sum(each["bytes"] for each in known.values() if "sha256" in each)
     if size <= min(_HASHED_FILE, _HASHED_IN_ALL - hashed):
         with suppress(OSError):
-            facts["sha256"] = hashlib.sha256(file.read_bytes()).hexdigest()
+            facts["sha256"] = _checksum(file, size, status.st_mtime_ns)
     return facts
+
+
+@lru_cache(maxsize=512)
+def _checksum(file: Path, *_version: int) -> str:
+    return hashlib.sha256(file.read_bytes()).hexdigest()

@@ -25,8 +25,15 @@ _LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767  # Excel's limits
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def write_potential_workbook(result: Potential, path: FilePath, progress: Progress) -> None:
-    tables: dict[str, Table] = {
+def write_workbook(result: Potential | Assessment, path: FilePath, progress: Progress) -> None:
+    if isinstance(result, Potential):
+        _write(potential_answer(result), _of_potential(result), path, progress)
+    else:
+        _write(answer(result), _of_assessment(result), path, progress)
+
+
+def _of_potential(result: Potential) -> dict[str, Table]:
+    return {
         tr("In all"): Table(result.total.columns(), [result.total]),
         tr("Regions"): result.regions,
         tr("By surface and wind class"): result.split,
@@ -35,16 +42,15 @@ def write_potential_workbook(result: Potential, path: FilePath, progress: Progre
         tr("Other setbacks"): result.setbacks,
         tr("Area by rule"): result.suitability.table,
     }
-    _write(potential_answer(result), tables, path, progress)
 
 
-def write_assessment_workbook(result: Assessment, path: FilePath, progress: Progress) -> None:
+def _of_assessment(result: Assessment) -> dict[str, Table]:
     tables: dict[str, Table] = {tr("Ranked zones"): result.zones, tr("Yield table"): result.yields}
     if result.farms:
         tables |= {tr("Farms"): result.farms.table, tr("Turbine positions"): result.farms.layout}
     if result.suitability:
         tables[tr("Area by rule")] = result.suitability.table
-    _write(answer(result), tables, path, progress)
+    return tables
 
 
 def _write(summary: str, tables: Mapping[str, Table], path: FilePath, progress: Progress) -> None:

@@ -83,6 +83,9 @@ class Row:
         for name in vars(self).keys() & vars(other).keys():
             setattr(self, name, getattr(other, name))
 
+    def values(self) -> dict[str, Any]:
+        return {each.name: each.of(self) for each in self.columns()}
+
     def texts(self) -> dict[str, str]:
         """For the placeholders of a sentence."""
         return {each.name: each.text_of(self) for each in self.columns()}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
 from ...algorithms.errors import WindScreenError
 from ...algorithms.formats.staging import unwritable
@@ -63,7 +63,12 @@ def _in(project: QgsProject, layer: QgsMapLayer) -> QgsMapLayer:
 
 
 def _save(project: QgsProject, path: Path) -> None:
-    if fleeting := [x.name() for x in project.mapLayers().values() if x.isTemporary()]:
+    folder = QgsProcessingUtils.tempFolder()
+    if fleeting := [
+        x.name()
+        for x in project.mapLayers().values()
+        if x.providerType() == "memory" or x.source().startswith(folder)
+    ]:
         raise WindScreenError(
             tr(
                 "A project cannot keep temporary layers; save {names} first.",

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingException
 
 from support.files import gridded, hours, raster, read
 from support.libraries import read_geotiff
-from support.qgis_fixtures import Log, points, run
+from support.qgis_fixtures import Log, points, rows, run
 from windscreen.algorithms.about import ROOT
 
 distributed = pytest.importorskip("distributed")
@@ -119,3 +119,13 @@ def test_rules_give_the_same_bytes_on_the_cluster(cluster, inputs, tmp_path):
         run("suitablearea", **given, **outputs, SCHEDULER=address)
         files.append([path.read_bytes() for path in outputs.values()])
     assert files[0] == files[1] and {0, 3, 30, 31} <= set(np.unique(read(outputs["OUTPUT_REASON"])))
+
+
+def test_the_potential_is_the_same_on_the_cluster(cluster, inputs, tmp_path):
+    given = inputs["energymap"] | {"MIN_WIND_SPEED": 7, "SURFACE": "land", "EXCLUSION_BUFFER": 9}
+    given |= {"EXCLUSIONS": [points(tmp_path / "p.geojson", ("P", 9, 53))], "LOSSES": 10}
+    tables = dict.fromkeys(("OUTPUT_CURVE", "OUTPUT_SETBACKS"), "memory:")
+    here, there = (
+        run("technicalpotential", **given, **tables, SCHEDULER=s) for s in (None, cluster[0])
+    )
+    assert all(rows(here[key]) == rows(there[key]) != [] for key in tables)

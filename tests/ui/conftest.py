@@ -20,6 +20,8 @@ class Desktop:
         self.window.resize(1366, 620)
         self.toolbar, self.menu = [], []
         self.addToolBarIcon, self.removeToolBarIcon = self.toolbar.append, self.toolbar.remove
+        self.designers = []
+        self.openLayoutDesigner = self.designers.append
         self.addDockWidget = self.window.addDockWidget
 
     def mainWindow(self):

@@ -10,6 +10,7 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...algorithms.formats.staging import Diverted, staged
+from ...algorithms.parameters.outputs import WINDIO, WORKBOOK
 from ...algorithms.progress import Progress
 from ...algorithms.results.table import Table
 from ...algorithms.text import tr
@@ -34,8 +35,34 @@ def export_report(
     _export(parent, session, "report.html", "HTML (*.html)", write)
 
 
-def export_table(parent: QWidget, session: Session, table: Table, name: str) -> None:
-    style = styles.zones if "Polygon" in (table.geometry_type or "") else styles.table
+def export_workbook(parent: QWidget, session: Session, result: Any, noted: Progress) -> None:
+    def write(path: Path, progress: Progress) -> None:
+        from ...algorithms.report.workbook import write_workbook
+
+        progress.inherit(noted)
+        write_workbook(result, path, progress)
+
+    _export(parent, session, "study.xlsx", WORKBOOK.file_filter, write)
+
+
+def export_windio(parent: QWidget, session: Session, zone: str) -> None:
+    result, options, noted = session.assessment, session.plan().farm_options, session.noted
+
+    def write(path: Path, progress: Progress) -> None:
+        from ...algorithms.studies.zones.handover import write_zone_windio
+
+        progress.inherit(noted)
+        if result:
+            write_zone_windio(result, zone, options, path, progress)
+
+    _export(parent, session, "farm.yaml", WINDIO.file_filter, write)
+
+
+def export_table(
+    parent: QWidget, session: Session, table: Table, name: str, noted: Progress
+) -> None:
+    is_of_zones = "Polygon" in (table.geometry_type or "")
+    style = styles.with_provenance(styles.zones if is_of_zones else styles.table, noted)
     kinds = (
         "GeoPackage (*.gpkg);;GeoJSON (*.geojson)"
         if table.geometry_type

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ...algorithms.parameters import farms, rules, site, turbines, wind, zones
+from ...algorithms.parameters import farms, potential, rules, site, turbines, wind, zones
 from ...algorithms.parameters.binding import parameters_of
 from ...algorithms.parameters.kinds import Parameter
 from ...algorithms.parameters.site import SeaOptions
 from ...algorithms.parameters.study import Layers, Plan, Study
 from ..map import picked
-from ..state import BY_SURFACE, OWN_POSITIONS, RULE_ROWS, ZONE_NAMES, State
+from ..state import BY_SURFACE, OWN_POSITIONS, POTENTIAL, RULE_ROWS, ZONE_NAMES, State
 
 _NOT_FOR_RULES = (wind.REANALYSIS, wind.CALIBRATION, farms.NEIGHBOURS, zones.RESOURCE, *site.COVER)
 _FOR_RULES = [
@@ -29,6 +29,15 @@ _FOR_SETBACKS = (
 )
 _FOR_RANKING = [*parameters_of(Plan), OWN_POSITIONS]
 _FOR_SURVEY = [each for each in parameters_of(Study) if each not in _FOR_RANKING]
+_NOT_FOR_POTENTIAL = (
+    *zones.SEARCH,
+    *farms.LAYOUT,
+    *farms.UNCERTAINTY,
+    farms.FARM,
+    turbines.RANK_BY,
+    turbines.LOSSES,
+    wind.REANALYSIS,
+)
 
 
 def active_rules(state: State) -> list[dict[str, Any]]:
@@ -49,6 +58,12 @@ def for_survey(state: State) -> dict[str, Any]:
 
 def for_ranking(state: State) -> dict[str, Any]:
     return _values(state, _FOR_RANKING) | {key: state[key] for key in (ZONE_NAMES, BY_SURFACE)}
+
+
+def for_potential(state: State) -> dict[str, Any]:
+    own = [each.prefixed(POTENTIAL) for each in potential.POTENTIAL]
+    shared = [each for each in parameters_of(Study) if each not in _NOT_FOR_POTENTIAL]
+    return _values(state, [*shared, *own]) | {RULE_ROWS: active_rules(state)}
 
 
 def _values(state: State, parameters: Iterable[Parameter]) -> dict[str, Any]:

@@ -10,9 +10,11 @@ from ...algorithms.results.rows import Column, Row
 
 if TYPE_CHECKING:
     from ...algorithms.spatial.screening.suitability import Suitability
+    from ...algorithms.studies.potential.study import Potential
     from ...algorithms.studies.zones.assess import Assessment
 
 AREA, RANKING, SCENARIOS = "area", "ranking", "scenarios"  # the keys of the stored results
+SUPPLY = "potential"
 Stored = dict[str, Any]
 
 
@@ -72,6 +74,17 @@ def stored_ranking(result: Assessment, noted: Progress) -> Stored:
         "headline": noted.labelled(headline(result.zones.rows, rank_by)),
         "rank_by": rank_by,
         "pairs": records,
+        "notes": _notes(noted),
+    }
+
+
+def stored_potential(result: Potential, noted: Progress) -> Stored:
+    from ...algorithms.report.answers import potential_answer
+
+    rows = result.regions.rows
+    return {
+        "headline": noted.labelled(potential_answer(result)),
+        "rows": _records([result.total, *rows] if len(rows) > 1 else rows),
         "notes": _notes(noted),
     }
 

@@ -25,7 +25,17 @@ from ..keeping.versions import digest, features_digest
 _ROLE, _ID, _NAME, _TITLE, _LOOK = (
     f"windscreen/{k}" for k in ("role", "id", "name", "title", "look")
 )
-RESULTS = ("rules", "score", "zones", "farm", "changes")
+RESULTS = (
+    "rules",
+    "score",
+    "zones",
+    "farm",
+    "changes",
+    "regions",
+    "cost",
+    "turbine",
+    "potential rules",
+)
 
 
 def role_of(layer: QgsMapLayer) -> str:
@@ -78,7 +88,9 @@ def show(project: QgsProject, role: str, path: Path | str, name: str, style: Sty
     if not project.mapLayer(layer.id()):
         project.addMapLayer(layer, False)
         above = [
-            n for n in project.layerTreeRoot().children() if _role_of_node(n) in ("zones", "farm")
+            n
+            for n in project.layerTreeRoot().children()
+            if _role_of_node(n) in ("zones", "farm", "regions")
         ]
         is_raster_result = role in RESULTS and isinstance(layer, QgsRasterLayer)
         at = (
@@ -102,6 +114,15 @@ def mark(project: QgsProject, role: str, is_stale: bool) -> None:
         name = tr("{name} (out of date)", name=title) if is_stale else title
         if layer.name() == layer.customProperty(_NAME) != name:
             _name(layer, name)
+
+
+def frozen_copy(layer: QgsMapLayer) -> QgsMapLayer:
+    """One that goes on showing this result after the next run."""
+    copy = layer.clone()
+    for key in (_ROLE, _ID, _NAME, _TITLE, _LOOK):
+        copy.removeCustomProperty(key)
+    copy.setMetadata(layer.metadata())
+    return copy
 
 
 def point_at(layer: QgsMapLayer, source: str) -> None:

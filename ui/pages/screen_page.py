@@ -72,7 +72,7 @@ class ScreenPage(Page):
             if (
                 isinstance(layer, QgsVectorLayer)
                 and layer.isSpatial()
-                and map_layers.role_of(layer) not in ("zones", "farm")
+                and map_layers.role_of(layer) not in ("zones", "farm", "regions")
             ):
                 ticked = Qt.CheckState.Checked if layer.id() in chosen else Qt.CheckState.Unchecked
                 self.exclusions.addItem(layer.name(), layer.id())

@@ -169,7 +169,11 @@ class StationsPage(Page):
     def _export_table(self) -> None:
         if self.fits:
             exports.export_table(
-                self, self.session, replace(self.fits.table, geometry_type=None), "fits.csv"
+                self,
+                self.session,
+                replace(self.fits.table, geometry_type=None),
+                "fits.csv",
+                self._noted,
             )
 
 

@@ -12,7 +12,7 @@ from ...algorithms.parameters import costs, farms, outputs, turbines
 from ...algorithms.results import columns as col
 from ...algorithms.results.rows import Column
 from ...algorithms.text import tr
-from ..actions import exports
+from ..actions import exports, printing
 from ..keeping.outcome import RANKING, StoredRow, notes_of
 from ..map import map_layers
 from ..results_panel import ResultsPanel
@@ -58,6 +58,14 @@ class YieldPage(Page):
         )
         self.notes = NotesButton()
         self.add_side_by_side(self.report, self.export_table, self.export_zones, self.notes)
+        self.workbook = button(tr("Workbook…"), outputs.WORKBOOK.help, self._export_workbook)
+        self.print_layout = button(tr("Layout"), printing.TIP, self._lay_out)
+        self.windio = button(
+            "windIO…",
+            tr("Export the chosen zone's farm, once whole farms are worked out."),
+            self._export_windio,
+        )
+        self.add_side_by_side(self.workbook, self.print_layout, self.windio)
         self.farm = self.add_text()
         self.doubts = self.add_text()
         kinds = {
@@ -95,7 +103,8 @@ class YieldPage(Page):
         self.controls[turbines.TURBINES.key].setDefaultText(
             tr("the set for the surface") if by_surface else tr("the 3 MW class")
         )
-        for widget in (self.report, self.export_table, self.export_zones, self.rename):
+        exporting = self.report, self.export_table, self.export_zones, self.workbook
+        for widget in (*exporting, self.print_layout, self.rename):
             widget.setEnabled(is_current and result is not None)
         for widget in (self.show_table, self.zoom, self.chart):
             widget.setEnabled(bool(ranking))
@@ -126,6 +135,7 @@ class YieldPage(Page):
             self.chart.show_kinds(["rose"], bool(climate and climate.overall.rose))
             self.chart.show_kinds(["years"], bool(climate and climate.years))
             self.chart.show_kinds(_FARM_CHARTS, bool(farm and farm.turbine == row.turbine))
+        self.windio.setEnabled(bool(result and own and result.farm_row(row.zone)))
         self.chart.tabs.setVisible(bool(own))
         self.chart.show_drawing(partial(_zone_chart, result, own[0]) if own else None)
         if row is not None and not self._following_map:
@@ -163,9 +173,25 @@ class YieldPage(Page):
                 self, self.session, writer, self.session.assessment, self.session.noted
             )
 
+    def _export_workbook(self) -> None:
+        if self._may_export():
+            exports.export_workbook(self, self.session, self.session.assessment, self.session.noted)
+
+    def _export_windio(self) -> None:
+        if self._may_export():
+            exports.export_windio(self, self.session, self._last[0])
+
+    def _lay_out(self) -> None:
+        if self._may_export():
+            printing.make_layout(
+                self.session, "zones", ["rules"], ["farm", "rules"], answer=self.status.text()
+            )
+
     def _export(self, part: str, name: str) -> None:
         if self._may_export():
-            exports.export_table(self, self.session, getattr(self.session.assessment, part), name)
+            exports.export_table(
+                self, self.session, getattr(self.session.assessment, part), name, self.session.noted
+            )
 
 
 def _farm_text(row: StoredRow) -> str:

@@ -58,7 +58,8 @@ def place(free: Array, window: Window, ruler: Ruler, spacing: Spacing) -> tuple[
     widths = ruler.widths[own][: window.height] / spacing[0]
     first = window.column - ruler.area.column - ruler.area.width / 2
     sides = np.outer([first, first + window.width], widths)
-    top, left = math.floor(edges[0]) - 1, math.floor(sides.min()) - 1  # with an empty rim
+    # With an empty rim, and from even plots, so that each has the same round in any window.
+    top, left = (2 * math.floor(each / 2) - 2 for each in (edges[0], sides.min()))
     shape = math.floor(edges[-1]) + 2 - top, math.floor(sides.max()) + 2 - left
 
     down, across = (start + 0.5 + np.arange(count) for start, count in zip((top, left), shape))

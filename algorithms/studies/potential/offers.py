@@ -5,15 +5,19 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from ... import turbine_library
 from ...engine.farms.regular_array import in_array
 from ...engine.turbines.energy_table import EnergyTable
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
 from ...formats.geo.geodesy import grown_bounds
+from ...formats.geo.quantities import probe
 from ...formats.geo.world import world_land
 from ...formats.turbines.reader import choose_turbine, choose_turbines
 from ...parameters.potential import USUAL_SPACINGS, PotentialOptions
+from ...parameters.study import Study
 from ...parameters.turbines import TurbineOptions
 from ...progress import Progress
 from ...spatial.maps.cost import note_costs, note_land_costs
@@ -41,6 +45,24 @@ def turbines_on_offer(options: TurbineOptions, progress: Progress) -> list[Turbi
             tr("There are over {count} turbines; choose fewer.", count=_MOST_TURBINES)
         )
     return turbines
+
+
+def with_turbines_for_surface(study: Study, options: PotentialOptions) -> Study:
+    """Where none is chosen: the library's set for land, for the sea, or both."""
+    chosen, surface = study.plan.turbine_options, study.rules.surface
+    if chosen.turbines or chosen.turbine_files or chosen.rated_power:
+        return study
+    if surface == "auto" and not options.both_surfaces:
+        surface = "sea" if study.layers.bathymetry else _usual_surface(study)
+    sets = ["land", "sea"] if surface == "auto" else [surface]
+    return replace(study, plan=replace(study.plan, turbine_options=replace(chosen, turbines=sets)))
+
+
+def _usual_surface(study: Study) -> str:
+    data = StudyData(study, Progress())
+    _, down, across = probe(data.wind_speed)
+    on_land = data.site.at(*data.wind_speed.grid.to_lonlat(across + 0.5, down + 0.5)).on_land
+    return "land" if np.size(on_land) and np.mean(on_land) > 0.5 else "sea"
 
 
 def spacing_of(turbine: Turbine, on_land: bool, options: PotentialOptions) -> Spacing:
