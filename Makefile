@@ -10,7 +10,7 @@ RELEASED ?= 7a10618
 PEERS := $(SCRATCH)/windscreen-peers
 
 .PHONY: setup demo test lint package screenshots models fuzz bench translations reference \
-	test-debian test-bare test-pip test-qgis compare mutate
+	test-debian test-bare test-pip test-qgis compare mutate check-services
 
 setup:
 	@VENV=$(VENV) scripts/setup.sh
@@ -66,6 +66,9 @@ bench: package
 	test -x $(PEERS)/bin/pip || /usr/bin/python3 -m venv $(PEERS)
 	$(PEERS)/bin/pip install -q -r tests/benchmarks/peer-requirements.txt
 	PYTHONPATH=build/plugins $(PYTHON) tests/benchmarks/run.py $(SCRATCH)/windscreen-bench $(PEERS)/bin/python $(JOBS)
+
+check-services:
+	python3 scripts/check_services.py
 
 translations: setup
 	$(PYTHON) scripts/messages.py

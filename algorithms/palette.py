@@ -9,6 +9,7 @@ from .text import tr
 WIND_RAMP = ("#f4f9e8", "#c3e6bd", "#72c6bb", "#2e9bbd", "#2a5fa5", "#2b2a72")
 ENERGY_RAMP = ("#fdf6d8", "#fbd97e", "#f2a141", "#d75f38", "#9c2f4c", "#4d1f52")
 COST_RAMP = ("#1a6b5c", "#4fa868", "#c4cf55", "#f2b13f", "#d75f38", "#8c2142")
+TERRAIN_RAMP = ("#c9dfb5", "#efe8b8", "#d9b27c", "#a3764f", "#f2efe9")
 DEPTH_COLOURS = ("#b5e0ee", "#5aa7d1", "#1c4f86")
 CLASS_COLOURS = ("#f1f1e4", "#f6e08f", "#f4ad4e", "#e3703d", "#c13a55", "#7d2a78", "#2f1d63")
 LAND_COLOUR = "#e6dfcf"
@@ -54,6 +55,23 @@ def turbine_colour(number: int) -> str:
 def rule_colour(rule: str, code: int) -> str:
     others = _EXCLUSION_COLOURS if rule in ("exclusion", "requirement") else _NO_DATA_COLOURS
     return _RULE_COLOURS.get(rule, others[code % len(others)])
+
+
+def land_cover_legend() -> list[tuple[int, str, str]]:
+    """WorldCover's classes, in its own colours."""
+    return [
+        (10, "#006400", tr("Trees")),
+        (20, "#ffbb22", tr("Shrubs")),
+        (30, "#ffff4c", tr("Grass")),
+        (40, "#f096ff", tr("Crops")),
+        (50, "#fa0000", tr("Built up")),
+        (60, "#b4b4b4", tr("Bare")),
+        (70, "#f0f0f0", tr("Snow and ice")),
+        (80, "#0064c8", tr("Water")),
+        (90, "#0096a0", tr("Wetland")),
+        (95, "#00cf75", tr("Mangroves")),
+        (100, "#fae6a0", tr("Moss and lichen")),
+    ]
 
 
 def depth_labels(sea_options: SeaOptions) -> tuple[str, str, str]:
@@ -121,6 +139,8 @@ def in_words(value: str) -> str:
         "lcoe": tr("one turbine's cost of energy"),
         "eez": tr("exclusive economic zone"),
         "12nm": tr("12-mile zone"),
+        "detailed": tr("detailed"),
+        "simplified": tr("simplified"),
         "etopo": "ETOPO 2022",
         "gebco": "GEBCO 2026",
         "cds": "Climate Data Store",

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import copy
 import json
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from .errors import Cancelled
-from .text import tr
+from .text import listing, tr
 
 Item = TypeVar("Item")
-NoteKind = Literal["input", "assumption", "warning"]
+NoteKind = Literal["input", "assumption", "warning", "notice"]  # a notice is for no report
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,7 @@ class Progress:
         self.notes: list[Note] = []
         self.datasets: list[Dataset] = []
         self.cautions: list[str] = []  # of records too short for the figures drawn from them
+        self.unchecked: list[str] = []  # rules or places for which there were no data
         self.recipes: list[Recipe] = []  # at most one; a list, so that all parts share it
         self._seen: set[Note] = set()
         self._on_percent = on_percent
@@ -78,6 +79,7 @@ class Progress:
         """The same progress and cancelling, with notes and credits of its own."""
         fresh = copy.copy(self)
         fresh.notes, fresh.datasets, fresh.cautions, fresh._seen = [], [], [], set()
+        fresh.unchecked = []
         return fresh
 
     def quiet(self) -> Progress:
@@ -88,8 +90,13 @@ class Progress:
         if self._is_cancelled and self._is_cancelled():
             raise Cancelled(tr("Cancelled; nothing was written."))
 
-    def inherit(self, earlier: Progress) -> None:
+    def inherit(self, earlier: Progress, is_shown: bool = True) -> None:
         """Takes over what an earlier step noted, so that a later report is complete."""
+        if not is_shown:  # the log has had it
+            silent = copy.copy(self)
+            silent._on_note = None
+            silent.inherit(earlier)
+            return
         self.recipes[:] = self.recipes or earlier.recipes
         for dataset in earlier.datasets:
             self.used(dataset)
@@ -97,6 +104,8 @@ class Progress:
             self.add(note)
         for text in earlier.cautions:
             self.caution(text)
+        for text in earlier.unchecked:
+            self.not_checked(text)
 
     def advance(self, fraction: float) -> None:
         self.check()
@@ -137,9 +146,31 @@ class Progress:
             self.cautions.append(text)
         self.warn(text)
 
+    def not_checked(self, text: str) -> None:
+        """A warning that also heads the report, so that silence is not read as no conflict."""
+        if text not in self.unchecked:
+            self.unchecked.append(text)
+        self.warn(text)
+
+    def announce(self, text: str) -> None:
+        """For whoever is waiting; it is not kept."""
+        if self._on_note:
+            self._on_note(Note("notice", text))
+
     def add(self, note: Note) -> None:
         if note not in self._seen:
             self._seen.add(note)
             self.notes.append(note)
             if self._on_note:
                 self._on_note(note)
+
+
+def not_checked(gaps: Iterable[tuple[str, str]]) -> list[str]:
+    """A sentence for each reason, from pairs of what was not checked and why."""
+    by_reason: dict[str, list[str]] = {}
+    for what, reason in gaps:
+        by_reason.setdefault(reason, []).append(what)
+    return [
+        tr("Not checked: {what}. {reason}", what=listing(names, 40), reason=reason)
+        for reason, names in by_reason.items()
+    ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import partial
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -24,8 +24,10 @@ REGIONS = TableResult(
     tr("Potential by region"),
     tr("A row for each region, or one for the study area."),
     geometry="polygons",
-)
-CURVE = TableResult("OUTPUT_CURVE", tr("Supply curve"), tr("Cheapest first, in steps of 0.2 %."))
+).always()
+CURVE = TableResult(
+    "OUTPUT_CURVE", tr("Supply curve"), tr("Cheapest first, in steps of 0.2 %.")
+).always()
 SPLIT = TableResult(
     "OUTPUT_SPLIT", tr("By surface and wind class"), tr("In all, and for each region.")
 ).on_request()
@@ -86,21 +88,21 @@ def potential_request(job: Job) -> dict[str, Any]:
     }
 
 
-def deliver_potential(job: Job, result: Potential, files: PotentialFiles) -> None:
+def deliver_potential(
+    job: Job,
+    result: Potential,
+    files: PotentialFiles,
+    regions: TableResult = REGIONS,
+    above: Sequence[Drawn] = (),
+) -> None:
+    """All but the report and the workbook. `above` is drawn over the PDF's maps."""
     from ..algorithms.report.answers import potential_answer
-    from ..algorithms.report.workbook import write_workbook
 
-    if job.wants_report:
-        from ..algorithms.report.supply_report import write_potential_report
-
-        job.report(partial(write_potential_report, title=job.inputs[outputs.TITLE]), result)
-    if path := job.outputs.path(outputs.WORKBOOK):
-        job.compute(write_workbook, result, path, span=(1, 1))
     costs = styles.ramp(result.cost_range, "USD/MWh", COST_RAMP)
     deliver_suitability(job, result.suitability, outputs.SUITABLE)
     job.outputs.raster(COST, costs)
     job.outputs.raster(TURBINE, styles.classes(result.turbine_legend))
-    job.outputs.table(REGIONS, result.regions, styles.regions)
+    job.outputs.table(regions, result.regions, styles.regions)
     for output, table in (
         (CURVE, result.curve),
         (SPLIT, result.split),
@@ -116,8 +118,8 @@ def deliver_potential(job: Job, result: Potential, files: PotentialFiles) -> Non
         deliver_pdf(
             job,
             Drawn(tr("Regions"), result.regions, styles.regions),
-            [Drawn(COST.name, Path(files.cost or ""), costs)],
-            [Drawn(outputs.REASONS.name, Path(files.suitability.reasons or ""), rules)],
+            [*above, Drawn(COST.name, Path(files.cost or ""), costs)],
+            [*above, Drawn(outputs.REASONS.name, Path(files.suitability.reasons or ""), rules)],
             answer=answer,
             totals=result.total.values(),
             chart=job.worker.run(lambda: curve_picture(result.curve.rows)),

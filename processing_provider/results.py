@@ -5,22 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..algorithms.palette import ENERGY_RAMP
 from ..algorithms.parameters import outputs
-from ..algorithms.parameters.downloads import BASE_URL, COUNTRY, EXTENT, REFRESH
+from ..algorithms.parameters.downloads import BASE_URL, COUNTRY, EXTENT, LOGIN, REFRESH
 from ..algorithms.parameters.farms import FarmOptions
 from ..algorithms.parameters.study import Study
 from ..algorithms.results import columns as col
 from ..algorithms.text import tr
 from .base import Job
 from .printing.from_runs import Drawn, deliver_pdf
-from .qgis_layers import layers, styles
+from .qgis_layers import fetched, layers, styles
 
 if TYPE_CHECKING:
     from ..algorithms.formats.downloads.area import Area
     from ..algorithms.formats.downloads.cache import Downloads
+    from ..algorithms.formats.geo.layer_set import LayerSet
     from ..algorithms.spatial.screening.suitability import Suitability
     from ..algorithms.studies.zones.assess import Assessment
 
@@ -73,7 +75,24 @@ def area_of(job: Job) -> Area:
 def downloads_of(job: Job) -> Downloads:
     from .network import downloads
 
-    return downloads(job.inputs[BASE_URL], job.inputs[REFRESH])
+    return downloads(job.inputs[BASE_URL], job.inputs[REFRESH], job.inputs[LOGIN])
+
+
+def overpass_downloads(job: Job) -> Downloads:
+    from .network import downloads, overpass_address
+
+    return downloads(
+        job.inputs[BASE_URL] or overpass_address(), job.inputs[REFRESH], job.inputs[LOGIN]
+    )
+
+
+def deliver_layer_set(job: Job, output: outputs.FileResult, found: LayerSet) -> None:
+    looks = fetched.store_styles(
+        job.outputs.path(output) or Path(), found.credits, job.worker.progress
+    )
+    for name in (name for name in looks if found.counts[name]):
+        source = f"{job.outputs.results[output.key]}|layername={name}"
+        job.outputs.load(source, fetched.THEMES[name].title, looks[name])
 
 
 def deliver_suitability(job: Job, result: Suitability, mask: outputs.RasterResult) -> None:

@@ -26,8 +26,10 @@ _CURRENT = threading.local()
 class Worker:
     """Messages come back through a queue, so that `feedback` is only called on its own thread."""
 
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
+    def __init__(
+        self, feedback: QgsProcessingFeedback, on_notice: Callable[[str], object] | None = None
+    ) -> None:
+        self._feedback, self._on_notice = feedback, on_notice
         self._calls: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
         self._qgis_thread: int | None = None
         self.progress = Progress(
@@ -56,7 +58,7 @@ class Worker:
 
     def _show(self, note: Note) -> None:
         show = self._feedback.pushWarning if note.kind == "warning" else self._feedback.pushInfo
-        show(note.text)
+        (self._on_notice if self._on_notice and note.kind == "notice" else show)(note.text)
 
 
 def _then_close(work: Callable[[], Result]) -> Result:

@@ -10,7 +10,6 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -49,8 +48,6 @@ class Builder:
                 else Source.fromStaticValue(link)
             )
             child.addParameterSources(key, [source])
-        for feeder, key in (link for link in links.values() if isinstance(link, tuple)):
-            self._never_skip(feeder, key)
         child.setPosition(QPointF(980, self._top + 20))
         child.setModelOutputs(
             {key: self._output(child, key, n) for n, key in enumerate(outputs.split())}
@@ -72,13 +69,6 @@ class Builder:
             )
         ):
             raise SystemExit(problems)
-
-    def _never_skip(self, step: str, key: str) -> None:
-        """An output of the model that is left blank would not reach the steps after it."""
-        child = self.model.childAlgorithm(step)
-        if key in child.modelOutputs():
-            child.modelOutput(key).setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
-            child.modelOutput(key).setMandatory(True)
 
     def _add_input(self, original: Any, name: str, place: int) -> None:
         definition, component = original.clone(), QgsProcessingModelParameter(name)
@@ -162,7 +152,7 @@ def potential() -> Builder:
         "technicalpotential",
         "WIND_SPEED POWER_DENSITY RULES BOUNDARY REGIONS BATHYMETRY LAND GRID ELEVATION CELL_SIZE "
         "MAX_DEPTH TURBINE HUB_HEIGHT CAPACITY_DENSITY LOSSES",
-        "OUTPUT OUTPUT_CURVE OUTPUT_COST OUTPUT_REPORT OUTPUT_WORKBOOK",
+        "OUTPUT OUTPUT_CURVE OUTPUT_REASON OUTPUT_REPORT OUTPUT_WORKBOOK",
     )
     builder.step(
         "printlayout",

@@ -30,7 +30,7 @@ from .keeping.outcome import RANKING
 from .map import discovery
 from .pages.compare_page import ComparePage
 from .pages.data_page import DataPage
-from .pages.page import button
+from .pages.page import button, plain_label
 from .pages.potential_page import PotentialPage
 from .pages.rules_page import RulesPage
 from .pages.screen_page import ScreenPage
@@ -61,12 +61,12 @@ class Dock(QgsDockWidget):
         self.panel = ResultsPanel(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.panel)
         self.panel.hide()
-        self.data = DataPage(self.session, iface.mapCanvas())
+        self.potential = PotentialPage(self.session)
+        self.data = DataPage(self.session, iface.mapCanvas(), self.potential.job)
         self.screen_page = ScreenPage(self.session)
         self.rules = RulesPage(self.session)
         self.zones = ZonesPage(self.session, iface.mapCanvas())
         self.yields = YieldPage(self.session, self.panel, iface.mapCanvas())
-        self.potential = PotentialPage(self.session)
         self.compare = ComparePage(self.session)
         self.stations = StationsPage(self.session)
         self.pages = QTabWidget()
@@ -99,7 +99,7 @@ class Dock(QgsDockWidget):
             self.session.find_and_rank,
             "mActionStart",
         )
-        self.progress = QProgressBar()
+        self.progress, self.notice = QProgressBar(), plain_label()
         self.cancel = button(
             tr("Cancel"), tr("Stops the work in hand."), lambda: self.tasks.cancel(MAIN)
         )
@@ -143,6 +143,7 @@ class Dock(QgsDockWidget):
         column, footer = QVBoxLayout(self.widget()), QHBoxLayout()
         column.setContentsMargins(3, 3, 3, 3)
         column.addWidget(self.pages, 1)
+        column.addWidget(self.notice)
         column.addLayout(footer)
         for widget, stretch in (
             (self.run, 1),
@@ -157,6 +158,7 @@ class Dock(QgsDockWidget):
     def _connect(self) -> None:
         self.tasks.busy.connect(self._show_busy)
         self.tasks.progressed.connect(lambda percent: self.progress.setValue(int(percent)))
+        self.tasks.noticed.connect(self._show_notice)
         self.tasks.failed.connect(self._warn)
         for each in (self.state, self.session.shelf):
             each.trouble.connect(self._warn)
@@ -199,8 +201,13 @@ class Dock(QgsDockWidget):
     def _adopt(self, layers: list[Any]) -> None:
         discovery.adopt(self.state, layers)
 
+    def _show_notice(self, text: str) -> None:
+        self.notice.setText(text)
+        self.notice.setVisible(bool(text))
+
     def _show_busy(self, title: str) -> None:
         had_focus = self.run.hasFocus() or self.cancel.hasFocus()
+        self._show_notice("")
         self.progress.setValue(0)
         self.progress.setFormat(f"{title} %p %")
         self.run.hide()  # all three at once, even for a moment, would widen the dock

@@ -18,7 +18,7 @@ from ..algorithms.parameters.kinds import (
     VectorLayers,
 )
 from ..algorithms.parameters.study import Study
-from ..algorithms.progress import Progress
+from ..algorithms.progress import Progress, not_checked
 from ..algorithms.sources import RuleSource, VectorSource
 from ..algorithms.text import tr
 from ..processing_provider.qgis_layers import layers
@@ -27,7 +27,7 @@ from .keeping.inputs import active_rules
 from .keeping.shelf import new_file
 from .keeping.versions import Versions
 from .presets import has_data
-from .state import State
+from .state import RULE_ROWS, State
 
 
 class Snapshot:
@@ -38,6 +38,12 @@ class Snapshot:
             limit
             for limit in rules.LIMITS
             if state[limit] is not None and not has_data(state, limit)
+        ]
+        # A rule that had no data stays so until the user gives it another layer.
+        self._gaps = [
+            (row.get("name", ""), row["unchecked"])
+            for row in state[RULE_ROWS] or []
+            if row.get("unchecked") and row.get("layer") == row.get("fetched")
         ]
         self._study = self.settings(Study, state)
 
@@ -54,6 +60,8 @@ class Snapshot:
             progress.warn(
                 tr("The rule '{label}' is not applied: its layer is not given.", label=limit.label)
             )
+        for text in not_checked(self._gaps):
+            progress.not_checked(text)
         return self._study
 
     def _value(self, state: State, parameter: Parameter) -> Any:

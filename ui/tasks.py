@@ -21,6 +21,8 @@ MAIN = "main"  # the channel that the dock's progress bar follows
 
 
 class _Task(QgsTask):
+    noticed = pyqtSignal(str)
+
     def __init__(
         self, title: str, work: Work, on_end: Callable[[_Task], None], quiet: bool
     ) -> None:
@@ -31,7 +33,7 @@ class _Task(QgsTask):
         self._work, self._on_end = work, on_end
         self._feedback = QgsProcessingFeedback(False)
         self._feedback.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
-        self._worker = Worker(self._feedback)
+        self._worker = Worker(self._feedback, self.noticed.emit)
         self.noted = self._worker.progress
         self.result: Any = None
         self.error = ""
@@ -68,6 +70,7 @@ class Tasks(QObject):
 
     busy = pyqtSignal(str)  # the main task's title; empty when it ends
     progressed = pyqtSignal(float)
+    noticed = pyqtSignal(str)  # what the main task is waiting for
     failed = pyqtSignal(str)
 
     def __init__(self, parent: QObject) -> None:
@@ -90,6 +93,7 @@ class Tasks(QObject):
         self._running[task] = channel, done
         if channel == MAIN:
             task.progressChanged.connect(self.progressed)
+            task.noticed.connect(self.noticed)
             self.busy.emit(title)
         QgsApplication.taskManager().addTask(task)
 

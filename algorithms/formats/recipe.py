@@ -50,6 +50,12 @@ def note_recipe(algorithm: str, values: Mapping[Parameter, Any], progress: Progr
     progress.recipes[:] = [Recipe(f"windscreen:{algorithm}", version(), inputs, files, rules)]
 
 
+def add_rules(rules: RuleSource | None, progress: Progress) -> None:
+    """Of a rule file that the run chose itself, with the files that it names."""
+    for recipe in progress.recipes if rules else ():
+        recipe.rules[:] = _rules(rules, recipe.files)
+
+
 def values_in(*settings: Any) -> dict[Parameter, Any]:
     """Of dataclasses of settings. Where two share a key, the later counts."""
     return dict(

@@ -27,6 +27,7 @@ _CREDITS = {
     "gebco": GEBCO_CREDIT,
     "etopo": ETOPO_CREDIT,
     "emodnet": "EMODnet Bathymetry Consortium; CC BY 4.0",
+    "ghcnh": "GHCNh, NOAA National Centers for Environmental Information; public domain",
     "mrgid": MARINE_REGIONS_CREDIT,
     "cmems|vhm0|percentile99": "E.U. Copernicus Marine Service Information",
     "merra|u50m": "MERRA-2, NASA Global Modeling and Assimilation Office",

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import setting
-from .kinds import Choice, Extent, Login, Number, Switch, Text
+from .kinds import Choice, Choices, Extent, File, Login, Number, Switch, Text
+from .themes import MARINE_THEMES, OSM_THEMES
 
 OPEN_METEO_TERMS = tr(
     "Open-Meteo's free service is for non-commercial use only, and unpublished research in a "
@@ -76,11 +77,72 @@ ACCEPT_TERMS = Switch(
 BASE_URL = Text(
     "BASE_URL", tr("Service address"), tr("For a mirror. If blank, the service's own.")
 ).advanced()
+LOGIN = Login(
+    "LOGIN", tr("Login at that address"), tr("One that QGIS has stored. It goes nowhere else.")
+).advanced()
 REFRESH = Switch("REFRESH", tr("Download again"), tr("Replaces what the cache holds.")).advanced()
+
+CELL_SIZE = Number(
+    "CELL_SIZE",
+    tr("Cell size"),
+    tr(
+        "The source's coarsest cells that are at least so fine. If blank, as fine as the area "
+        "allows."
+    ),
+    "m",
+    low=1,
+    high=10_000,
+).advanced()
+DEM = Choice(
+    "RESOLUTION",
+    tr("Terrain model"),
+    tr("The one of 30 m lacks a few countries."),
+    "m",
+    "90",
+    options=("90", "30"),
+)
+_ALL = tr("If blank, all.")
+OSM_LAYERS = Choices("LAYERS", tr("Layers"), _ALL, options=[each.key for each in OSM_THEMES])
+MARINE_LAYERS = Choices("LAYERS", tr("Layers"), _ALL, options=[each.key for each in MARINE_THEMES])
+OSM_FILE = File(
+    "OSM_FILE",
+    tr("OpenStreetMap file"),
+    tr(
+        "A regional .osm.pbf, such as Geofabrik's, in place of Overpass. It is the way for a "
+        "country."
+    ),
+)
+COAST_DETAIL = Choice(
+    "DETAIL",
+    tr("Coastline"),
+    tr("Each is one file for the world, fetched once: 930 MB in detail, or some 25 MB simplified."),
+    options=("detailed", "simplified"),
+    default="detailed",
+)
+WAVE_SOURCE = Choice(
+    "SOURCE",
+    tr("Waves from"),
+    tr("WaveWatch III may lack enclosed seas. ERA5 comes through Open-Meteo, on its terms."),
+    options=("ww3", "era5"),
+    default="ww3",
+)
+
+STUDY_SURFACE = Choice(
+    "SURFACE",
+    tr("Sea or land"),
+    tr("It decides which layers are fetched, and which rules apply."),
+    default="land",
+    options=("land", "sea"),
+)
+OVERPASS_URL = Text(
+    "OVERPASS_URL",
+    tr("Overpass server"),
+    tr("Your own one's address. The public server is for light, non-commercial use."),
+).advanced()
 
 AREA = (COUNTRY, EXTENT)
 HOURLY = (SERVICE, FIRST_YEAR, LAST_YEAR, WITH_WAVES, CDS_AUTH, ACCEPT_TERMS)
-SERVER = (BASE_URL, REFRESH)
+SERVER = (BASE_URL, LOGIN, REFRESH)
 
 
 @dataclass(frozen=True)

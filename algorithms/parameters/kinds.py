@@ -29,9 +29,11 @@ class Parameter:
 
     takes_several: ClassVar[bool] = False
     names: ClassVar[dict[str, str]] = {}  # by key, of all that were declared
+    labels: ClassVar[dict[str, str]] = {}  # likewise
 
     def __post_init__(self) -> None:
         self.names.setdefault(self.key, self.name)
+        self.labels.setdefault(self.key, self.label)
 
     @property
     def label(self) -> str:

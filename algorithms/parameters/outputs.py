@@ -74,6 +74,12 @@ WINDIO = FileResult(
 WINDIO_ZONE = Text(
     "WINDIO_ZONE", tr("Zone for the windIO file"), tr("Its name. If blank, the first in rank.")
 ).advanced()
+LAYER_SET = FileResult(
+    "OUTPUT",
+    tr("Layers"),
+    tr("One GeoPackage, with a styled layer for each kind."),
+    file_filter="GeoPackage (*.gpkg)",
+).always()
 SERIES = FileResult(
     "OUTPUT", tr("Series"), tr("One row for each point and time."), file_filter="CSV (*.csv)"
 ).required()

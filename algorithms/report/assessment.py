@@ -96,6 +96,10 @@ _CLIMATE = (
 def write_report(
     result: Assessment, path: FilePath, progress: Progress, title: str | None = None
 ) -> None:
+    write_page(assessment_page(result, title), path, progress)
+
+
+def assessment_page(result: Assessment, title: str | None) -> Page:
     ranked = [zone for zone in result.zones.rows if zone.rank]
     best = ranked[0]
     sections = [
@@ -133,13 +137,12 @@ def write_report(
                 tr("of water; foundation: {foundation}", foundation=in_words(best.foundation)),
             )
         )
-    page = Page(
+    return Page(
         title or tr("Wind farm site screening"),
         answer(result),
         figures,
         [s for s in sections if s.blocks],
     )
-    write_page(page, path, progress)
 
 
 def draw_zone_distribution(axes: Axes, result: Assessment, row: YieldRow) -> None:

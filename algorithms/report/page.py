@@ -100,7 +100,10 @@ def _recipe(recipe: Recipe) -> list[Block]:
         algorithm=recipe.algorithm,
         version=recipe.version,
     )
-    return [opening, *(plain_listing(*table) for table in recipe_tables(recipe, 16).values())]
+    return [
+        opening,
+        *(plain_listing(*table) for table in recipe_tables(recipe, is_brief=True).values()),
+    ]
 
 
 def write_page(page: Page, path: FilePath, progress: Progress) -> None:
@@ -132,8 +135,9 @@ def write_page(page: Page, path: FilePath, progress: Progress) -> None:
         glossary=explanations(words),
         datasets=progress.datasets,
         recipe=[block for each in progress.recipes for block in _recipe(each)],
+        recipe_files=[base64.b64encode(r.as_json().encode()).decode() for r in progress.recipes],
         synthetic=progress.synthetic,
-        cautions=progress.cautions,
+        cautions=[*progress.cautions, *progress.unchecked],
         version=version(),
         date=datetime.date.today().isoformat(),
     )

@@ -10,10 +10,11 @@ from ..text import tr
 TextTable = tuple[list[str], list[list[str]]]  # heads and rows
 
 
-def recipe_tables(recipe: Recipe, digits: int = 64) -> dict[str, TextTable]:
-    """By title. `digits` of each checksum are shown."""
+def recipe_tables(recipe: Recipe, is_brief: bool = False) -> dict[str, TextTable]:
+    """By title. Brief ones have no keys, and only the start of each checksum."""
+    digits = 16 if is_brief else None
     settings = [
-        [key, Parameter.names.get(key, ""), "; ".join(map(_text, as_list(value)))]
+        [key, Parameter.labels.get(key, key), "; ".join(map(_text, as_list(value)))][is_brief:]
         for key, value in recipe.inputs.items()
     ]
     files = [
@@ -22,7 +23,7 @@ def recipe_tables(recipe: Recipe, digits: int = 64) -> dict[str, TextTable]:
     ]
     columns = list(dict.fromkeys(key for row in recipe.rules for key in row))
     tables = {
-        tr("Settings"): ([tr("Parameter"), tr("Name"), tr("Value")], settings),
+        tr("Settings"): ([tr("Parameter"), tr("Name"), tr("Value")][is_brief:], settings),
         tr("Files"): ([tr("File"), tr("Bytes"), tr("Features"), "SHA-256"], files),
         tr("Rule file"): (columns, [[row.get(key, "") for key in columns] for row in recipe.rules]),
     }

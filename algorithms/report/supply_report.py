@@ -25,6 +25,10 @@ _LISTED = 400
 def write_potential_report(
     result: Potential, path: FilePath, progress: Progress, title: str | None = None
 ) -> None:
+    write_page(potential_page(result, title), path, progress)
+
+
+def potential_page(result: Potential, title: str | None) -> Page:
     total = result.total
     figures = [
         (power_text(total.capacity_mw), tr("in {turbines} turbines", **total.texts())),
@@ -40,10 +44,9 @@ def write_potential_report(
         Section(tr("What the rules removed"), _rules(result)),
         Section(tr("Other setbacks"), _setbacks(result)),
     ]
-    page = Page(
+    return Page(
         title or tr("Technical wind potential"), potential_answer(result), figures, sections
     )
-    write_page(page, path, progress)
 
 
 def _supply(result: Potential) -> list[Block]:

@@ -25,9 +25,19 @@ _LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767  # Excel's limits
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def write_workbook(result: Potential | Assessment, path: FilePath, progress: Progress) -> None:
+def write_workbook(
+    result: Potential | Assessment,
+    path: FilePath,
+    progress: Progress,
+    zones: Assessment | None = None,
+) -> None:
+    """`zones` go with a potential."""
     if isinstance(result, Potential):
-        _write(potential_answer(result), _of_potential(result), path, progress)
+        tables = _of_potential(result)
+        tables |= (
+            {k: v for k, v in _of_assessment(zones).items() if k not in tables} if zones else {}
+        )
+        _write(potential_answer(result), tables, path, progress)
     else:
         _write(answer(result), _of_assessment(result), path, progress)
 

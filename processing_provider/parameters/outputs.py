@@ -36,7 +36,7 @@ class Outputs:
         progress: Progress,
     ) -> None:
         self._algorithm, self._values, self._context = algorithm, values, context
-        self._progress = progress
+        self._progress, self._staging = progress, staging
         self._staged: dict[str, Path] = {}
         self.results: dict[str, Any] = {}
         for definition in algorithm.destinationParameterDefinitions():
@@ -47,7 +47,16 @@ class Outputs:
                     self._staged[key] = staging.path_for(path)
 
     def is_wanted(self, output: Output) -> bool:
-        return bool(self._destination(output.key))
+        return bool(self._destination(output.key)) or output.key in self._staged
+
+    def otherwise_to(self, output: Output, path: Path, is_loaded: bool = False) -> None:
+        """Where an output goes that was not named."""
+        if self.is_wanted(output):
+            return
+        self.results[output.key], self._staged[output.key] = str(path), self._staging.path_for(path)
+        if is_loaded and (project := self._context.project()):
+            details = QgsProcessingContext.LayerDetails(output.name, project, output.key)
+            self._context.addLayerToLoadOnCompletion(str(path), details)
 
     def path(self, output: Output) -> Path | None:
         """Where to write a file output; None if it is to be skipped."""
@@ -55,7 +64,9 @@ class Outputs:
 
     def skip(self, output: Output) -> None:
         self._staged.pop(output.key, None)
-        self.results.pop(output.key, None)
+        to_load = self._context.layersToLoadOnCompletion()
+        if to_load.pop(self.results.pop(output.key, None), None):
+            self._context.setLayersToLoadOnCompletion(to_load)
 
     def number(self, output: NumberResult, value: float) -> None:
         self.results[output.key] = float(value)
@@ -83,7 +94,7 @@ class Outputs:
         if key in self._staged:
             credited = styles.with_provenance(style, self._progress, output.name)
             files.write_table(table, self._staged[key], credited, self._progress)
-            value = self._values[key]
+            value = self._values.get(key)
             if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
                 details = QgsProcessingContext.LayerDetails(
                     value.destinationName, value.destinationProject, key
@@ -105,6 +116,14 @@ class Outputs:
         else:
             return
         self._dress_on_loading(key, style)
+
+    def load(self, source: str, name: str, style: Style) -> None:
+        """A layer within a file or folder, for the dialog to put on the map."""
+        if project := self._context.project():
+            details = QgsProcessingContext.LayerDetails(name, project, name)
+            details.forceName = True
+            details.setPostProcessor(_Dresser(style))
+            self._context.addLayerToLoadOnCompletion(source, details)
 
     def _destination(self, key: str) -> str:
         value = self._values.get(key)

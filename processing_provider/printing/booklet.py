@@ -195,8 +195,11 @@ def _add_foot(
         dict.fromkeys(word for each in shown for word in each.metadata().keywords(key))
         for key in (styles.MARKS, styles.UNCREDITED)
     )
-    synthetic = tr("This run uses SYNTHETIC data: its figures describe no real site.")
-    if warning := " ".join(synthetic if each == styles.SYNTHETIC else each for each in marks):
+    in_words = {
+        styles.SYNTHETIC: tr("This run uses SYNTHETIC data: its figures describe no real site."),
+        styles.UNCHECKED: tr("Some rules were NOT CHECKED for lack of data; see the report."),
+    }
+    if warning := " ".join(in_words.get(each, each) for each in marks):
         page.text(warning, (10, 3.5, 277, 5), 8, ALARM, bold=True)
     credits = [*dict.fromkeys(text for each in shown for text in each.metadata().rights())]
     listed = "; ".join([*credits, *["Natural Earth"] * has_land, *others]) or tr("not stated")

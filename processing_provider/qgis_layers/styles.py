@@ -36,7 +36,7 @@ from ...algorithms.text import tr
 
 Style = Callable[[QgsMapLayer], None]
 MARKS, UNCREDITED = "windscreen", "windscreen inputs"  # lists of keywords in a layer's metadata
-SYNTHETIC = "synthetic"  # one of the marks
+SYNTHETIC, UNCHECKED = "synthetic", "unchecked"  # among the marks
 
 
 def ramp(
@@ -150,7 +150,9 @@ def with_provenance(style: Style, progress: Progress, title: str = "") -> Style:
     notes = "\n".join(note.text for note in progress.notes if note.kind != "input")
     history = [each.as_json() for each in progress.recipes]
     keywords = {
-        MARKS: [SYNTHETIC] * progress.synthetic + progress.cautions,
+        MARKS: [SYNTHETIC] * progress.synthetic
+        + progress.cautions
+        + [UNCHECKED] * bool(progress.unchecked),
         UNCREDITED: list(dict.fromkeys(d.name for d in progress.datasets if not d.credit)),
     }
 
@@ -158,7 +160,15 @@ def with_provenance(style: Style, progress: Progress, title: str = "") -> Style:
         style(layer)
         metadata = layer.metadata()
         metadata.setRights(credits)
-        metadata.setLicenses(sorted(set(re.findall("CC BY 4.0|public domain", " ".join(credits)))))
+        metadata.setLicenses(
+            sorted(
+                set(
+                    re.findall(
+                        "CC BY 4.0|ODbL|public domain|Copernicus DEM licence", " ".join(credits)
+                    )
+                )
+            )
+        )
         metadata.setTitle(title and progress.labelled(title))
         metadata.setAbstract(notes)
         metadata.setHistory(history)

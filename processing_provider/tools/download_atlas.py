@@ -23,7 +23,7 @@ class DownloadAtlas(Algorithm):
     HELP = tr(
         "Downloads wind speed, power density and air density from the Global Wind Atlas. Its "
         "terms allow one country a request, and forbid fetching all countries. With an extent, "
-        "the country there is downloaded and cut to it."
+        "only that part is fetched, of each country whose land or waters it touches."
     )
     PARAMETERS = (
         *downloads.AREA,

@@ -32,7 +32,7 @@ class DownloadReanalysis(Algorithm):
     )
 
     def perform(self, job: Job) -> None:
-        from ...algorithms.studies.data.fetching import fetch_reanalysis
+        from ...algorithms.studies.data.hourly import fetch_reanalysis
         from ..network import stored_key
 
         inputs = job.inputs

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...algorithms.parameters import costs, farms, outputs, potential, rules, site, turbines, wind
 from ...algorithms.parameters.kinds import advanced
 from ...algorithms.text import tr
@@ -45,10 +47,17 @@ class TechnicalPotential(Algorithm):
     )
 
     def perform(self, job: Job) -> None:
+        from ...algorithms.report.workbook import write_workbook
         from ...algorithms.studies.potential.study import technical_potential
 
         options, request = job.inputs.settings(potential.PotentialOptions), potential_request(job)
         result = job.compute(
             technical_potential, job.inputs.study(), options, span=(0, 0.8), **request
         )
+        if job.wants_report:
+            from ...algorithms.report.supply_report import write_potential_report
+
+            job.report(partial(write_potential_report, title=job.inputs[outputs.TITLE]), result)
+        if path := job.outputs.path(outputs.WORKBOOK):
+            job.compute(write_workbook, result, path, span=(1, 1))
         deliver_potential(job, result, request["files"])

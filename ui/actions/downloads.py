@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,17 +17,20 @@ from ...algorithms.parameters import downloads, site, wind
 from ...algorithms.parameters.binding import read_settings
 from ...algorithms.parameters.downloads import ReanalysisOrder
 from ...algorithms.parameters.kinds import Parameter
-from ...algorithms.progress import Progress
+from ...algorithms.progress import Progress, not_checked
 from ...algorithms.sources import VectorSource
 from ...algorithms.text import tr
 from ...processing_provider import network
 from ...processing_provider.qgis_layers import files, layers, styles
+from ...processing_provider.qgis_layers.fetched import THEMES, store_style
 from ...processing_provider.worker import on_qgis_thread
 from ..map import map_layers
 from ..session import Session
+from .fetched_layers import inputs_among, show_fetched
 
 if TYPE_CHECKING:
     from ...algorithms.formats.downloads.area import Area
+    from ...algorithms.studies.data.sources import Layer
 
 _ATLAS = {
     wind.WIND_SPEED: "wind-speed",
@@ -46,7 +50,7 @@ Fetched = tuple[Parameter, Path, styles.Style]  # the dock's input, its file and
 
 @dataclass(frozen=True)
 class Order:
-    parts: list[str]  # of atlas, bathymetry, boundary and hourly
+    parts: list[str]  # atlas, bathymetry, boundary, hourly, or the key of a source for rules
     country: str | None
     extent: tuple[float, float, float, float] | None
     zones: VectorSource | None
@@ -61,12 +65,26 @@ class Order:
         return Area(self.country, self.extent, layers.world_map())
 
     def path(self, name: str) -> Path:
-        place = self.country or "_".join(f"{edge:.2f}" for edge in self.extent or ())
-        path = self.folder / f"{re.sub(r'[^-.0-9A-Za-z]+', '_', place)}_{name}"
-        return free_name(path) if any(same_file(path, each) for each in self.in_use) else path
+        path = self.folder / f"{place_name(self.country, self.extent)}_{name}"
+        taken = (Path(each).parent if path.is_dir() else each for each in self.in_use)
+        if not any(same_file(path, each) for each in taken):
+            return path
+        names = (path.with_name(f"{path.name}_{number}") for number in count(2))
+        return (
+            next(each for each in names if not each.exists()) if path.is_dir() else free_name(path)
+        )
+
+
+def place_name(country: str | None, extent: tuple[float, ...] | None) -> str:
+    """For files and folders."""
+    place = country or "_".join(f"{edge:.2f}" for edge in extent or ())
+    return re.sub(r"[^-.0-9A-Za-z]+", "_", place)
 
 
 def start_downloads(session: Session, canvas: QgsMapCanvas, order: Order) -> None:
+    more: list[Layer] = []  # for rules, in a folder of their own
+    folder, address = order.path("layers"), network.overpass_address()
+
     def work(progress: Progress) -> tuple[list[Fetched], list[str]]:
         fetched: list[Fetched] = []
         troubles = []
@@ -74,10 +92,11 @@ def start_downloads(session: Session, canvas: QgsMapCanvas, order: Order) -> Non
             # With notes of its own, so that each layer carries only its own credit.
             part = share.afresh()
             try:
-                fetched += [
-                    (key, path, styles.with_provenance(style, part))
-                    for key, path, style in _PARTS[name](order, part)
-                ]
+                if name in _PARTS:
+                    found = list(_PARTS[name](order, part))
+                    fetched += [(k, path, styles.with_provenance(s, part)) for k, path, s in found]
+                else:
+                    more.extend(_for_rules(name, order, folder, address, part))
             except Cancelled:
                 raise
             except WindScreenError as error:  # one service that is down must not cost the others
@@ -85,9 +104,37 @@ def start_downloads(session: Session, canvas: QgsMapCanvas, order: Order) -> Non
             troubles += [note.text for note in part.notes if note.kind == "warning"]
         return fetched, troubles
 
-    session.tasks.start(
-        tr("Downloading"), work, lambda result, _: _show(session, canvas, order, *result)
+    def done(result: tuple[list[Fetched], list[str]], noted: Progress) -> None:
+        _show(session, canvas, order, *result)
+        for layer in more:
+            store_style(folder, layer, noted)
+        ids = show_fetched(session.state.project, folder, more, noted, are_seen=True)
+        session.state.update(inputs_among(more, ids))
+        if more or result[0]:
+            session.exported.emit(str(order.folder))
+
+    session.tasks.start(tr("Downloading"), work, done)
+
+
+def _for_rules(
+    name: str, order: Order, folder: Path, address: str | None, progress: Progress
+) -> list[Layer]:
+    from ...algorithms.studies.data import sources
+
+    own = (
+        network.downloads(address),
+        order.values[downloads.OSM_FILE],
+        order.values[downloads.ACCEPT_TERMS],
     )
+    got = sources.SOURCES[name].fetch(
+        sources.Order(network.downloads(), order.area, folder, *own), progress
+    )
+    titles = (
+        (THEMES[place.rpartition("=")[2]].title, reason) for place, reason in got.doubts.items()
+    )
+    for text in not_checked(titles):
+        progress.warn(text)
+    return got.layers
 
 
 def _atlas(order: Order, progress: Progress) -> Iterator[Fetched]:
@@ -125,7 +172,7 @@ def _boundary(order: Order, progress: Progress) -> Iterator[Fetched]:
 
 
 def _hourly(order: Order, progress: Progress) -> Iterator[Fetched]:
-    from ...algorithms.studies.data.fetching import fetch_reanalysis
+    from ...algorithms.studies.data.hourly import fetch_reanalysis
 
     names = (order.folder / f"era5_at_zones_{number}.csv" for number in range(1, 10_000))
     path, key = (
@@ -170,5 +217,3 @@ def _show(
         map_layers.zoom_soon(canvas, project, values[wind.WIND_SPEED])
     for trouble in troubles:
         session.state.trouble.emit(trouble)
-    if fetched:
-        session.exported.emit(str(order.folder))

@@ -21,9 +21,24 @@ from ..session import Session, note_settings
 from ..state import POTENTIAL
 
 if TYPE_CHECKING:
-    from ...algorithms.studies.potential.study import Potential
+    from ...algorithms.studies.potential.study import Potential, PotentialFiles
 
 RULES, COST, TURBINE, REGIONS = _ROLES = "potential rules", "cost", "turbine", "regions"
+
+
+def new_paths() -> dict[str, Path]:
+    """By role."""
+    return {
+        role: new_file(role.split()[-1] + (".gpkg" if role == REGIONS else ".tif"))
+        for role in _ROLES
+    }
+
+
+def files_at(paths: dict[str, Path]) -> PotentialFiles:
+    from ...algorithms.spatial.screening.suitability import SuitabilityFiles
+    from ...algorithms.studies.potential.study import PotentialFiles
+
+    return PotentialFiles(SuitabilityFiles(None, paths[RULES]), paths[TURBINE], paths[COST])
 
 
 class PotentialRun(QObject):
@@ -39,40 +54,39 @@ class PotentialRun(QObject):
 
     def start(self) -> None:
         session, version, options = self._session, self._version(), list[PotentialOptions]()
-        paths = {role: new_file(f"{role.split()[-1]}.tif") for role in (RULES, COST, TURBINE)}
-        paths[REGIONS] = new_file("regions.gpkg")
+        paths = new_paths()
 
         def work(study: Study, progress: Progress) -> Potential:
-            from ...algorithms.spatial.screening.suitability import SuitabilityFiles
-            from ...algorithms.studies.potential import study as job
             from ...algorithms.studies.potential.offers import with_turbines_for_surface
+            from ...algorithms.studies.potential.study import technical_potential
 
-            study = with_turbines_for_surface(study, options[0])
+            study, memory = with_turbines_for_surface(study, options[0]), session.rule_memory()
             note_settings("technicalpotential", progress, study, options[0])
-            wanted = job.PotentialFiles(
-                SuitabilityFiles(None, paths[RULES]), paths[TURBINE], paths[COST]
-            )
-            result = job.technical_potential(
-                study, options[0], progress, wanted, True, memory=session.rule_memory()
+            result = technical_potential(
+                study, options[0], progress, files_at(paths), True, memory=memory
             )
             files.write_table(result.regions, paths[REGIONS], None)
             return result
 
-        def done(result: Potential, noted: Progress) -> None:
-            self.result, self.noted = result, noted
-            self._show(result, paths, noted)
-            session.results[SUPPLY] = stored_potential(result, noted) | {"inputs": version}
-            self._check()
-            self.changed.emit()
-
         session.start(
             tr("Adding up"),
             work,
-            done,
+            lambda result, noted: self.take(result, paths, noted, version),
             prepare=lambda frozen: options.append(
                 frozen.settings(PotentialOptions, session.state, POTENTIAL)
             ),
         )
+
+    def take(
+        self, result: Potential, paths: dict[str, Path], noted: Progress, version: str = ""
+    ) -> None:
+        """Without a `version`, it is that of the present inputs."""
+        self.result, self.noted = result, noted
+        self._show(result, paths, noted)
+        inputs_version = {"inputs": version or self._version()}
+        self._session.results[SUPPLY] = stored_potential(result, noted) | inputs_version
+        self._check()
+        self.changed.emit()
 
     def _show(self, result: Potential, paths: dict[str, Path], noted: Progress) -> None:
         project = self._session.state.project

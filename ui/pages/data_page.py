@@ -14,14 +14,16 @@ from ...algorithms.text import tr
 from ...processing_provider import dependencies
 from ..actions import calibration, exports
 from ..actions.demo import load_demo
+from ..actions.potential import PotentialRun
 from ..map.discovery import height_of
 from ..session import Session
 from .get_data import GetData
 from .page import Page, button, plain_label
+from .whole_study import WholeStudyDialog
 
 
 class DataPage(Page):
-    def __init__(self, session: Session, canvas: QgsMapCanvas) -> None:
+    def __init__(self, session: Session, canvas: QgsMapCanvas, potential: PotentialRun) -> None:
         super().__init__(session)
         if lacks := dependencies.lacking(dependencies.COMPUTING + dependencies.REPORTS, load=False):
             self.show_cure(dependencies.cure(lacks))
@@ -33,11 +35,16 @@ class DataPage(Page):
         )
         self.get_data = button(
             tr("Get data…"),
-            tr("Downloads the atlas, bathymetry, a boundary and ERA5."),
-            lambda: self._ask_what_to_get(canvas),
+            tr("Downloads the atlas, bathymetry, ERA5 and layers for rules."),
+            lambda: self._open(GetData(session, canvas, self)),
             "mActionAddWmsLayer",
         )
-        self.add_side_by_side(self.demo, self.get_data)
+        self.whole = button(
+            tr("Whole study…"),
+            tr("Name a place, and get its layers, zones, potential and report."),
+            lambda: self._open(WholeStudyDialog(session, canvas, potential, self)),
+        )
+        self.add_side_by_side(self.whole, self.demo, self.get_data)
         self.add_text(
             tr("Only the wind speed is required. Each further layer sharpens the answer.")
         )
@@ -99,8 +106,8 @@ class DataPage(Page):
         )
         self.fleet_report.setEnabled(True)
 
-    def _ask_what_to_get(self, canvas: QgsMapCanvas) -> None:
-        self.dialog = GetData(self.session, canvas, self)
+    def _open(self, dialog: Any) -> None:
+        self.dialog = dialog
         self.dialog.finished.connect(self.dialog.deleteLater)
         self.dialog.open()
 

@@ -2,63 +2,50 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
-from qgis.gui import QgsAuthConfigSelect, QgsFileWidget, QgsMapCanvas
+from qgis.gui import QgsAuthConfigSelect, QgsMapCanvas
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
+    QGridLayout,
     QGroupBox,
+    QHBoxLayout,
     QVBoxLayout,
     QWidget,
 )
 
-from ...algorithms.errors import WindScreenError
-from ...algorithms.formats.staging import unwritable
 from ...algorithms.parameters import downloads
 from ...algorithms.parameters.kinds import Parameter
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import layers
 from ..actions.downloads import Order, start_downloads
-from ..map import picked
 from ..session import Session
 from ..state import DOWNLOAD
-from ..widgets.controls import control_for
-from .page import add_row, plain_label
+from .page import plain_label
+from .place_dialog import PlaceDialog
+
+_MORE = {
+    "land_cover": tr("Land cover"),
+    "elevation": tr("Elevation"),
+    "osm": "OpenStreetMap",
+    "buildings": tr("Buildings"),
+    "land": tr("Coastline"),
+    "marine": tr("Uses of the sea"),
+    "shipping": tr("Shipping density"),
+    "waves": tr("Waves"),
+}
 
 
-class GetData(QDialog):
-    """Its choices are saved with the project, but for the key and the consent to terms."""
-
+class GetData(PlaceDialog):
     def __init__(self, session: Session, canvas: QgsMapCanvas, parent: QWidget) -> None:
-        super().__init__(parent, windowTitle=tr("Get data"), minimumWidth=440)
-        self._session, self._canvas, self._state = session, canvas, session.state
+        super().__init__(tr("Get data"), session, canvas, parent)
         self._zones = session.zones_at_hand()
-        self._parameters: list[Parameter] = []
-        self.controls: dict[str, QWidget] = {}
-        self.country, self.folder = QComboBox(), QgsFileWidget()
-        self.country.addItem(tr("The map's extent"), None)
-        for name in _country_names():
-            self.country.addItem(name, name)
-        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.folder.setFilePath(
-            str(Path(self._state.project.homePath() or Path.home(), "windscreen_data"))
-        )
-        self._column, top = QVBoxLayout(self), QFormLayout()
-        add_row(top, tr("Country"), self.country, tr("The atlas comes one country at a time."))
-        add_row(
-            top,
-            tr("Save in"),
-            self.folder,
-            tr("Earlier downloads of the same name are replaced, unless they are on the map."),
-        )
-        self._column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetMinimumSize)
-        self._column.addLayout(top)
-        self.parts = {
+        self._sides = QVBoxLayout(), QVBoxLayout()
+        self._column.addLayout(both := QHBoxLayout())
+        for side in self._sides:
+            both.addLayout(side, 1)
+        self.parts: dict[str, Any] = {
             "atlas": self._add_part(tr("Global Wind Atlas"), downloads.LAYER_HEIGHT),
             "bathymetry": self._add_part(tr("Bathymetry"), downloads.SOURCE),
             "boundary": self._add_part(tr("Boundary"), downloads.KIND),
@@ -70,15 +57,10 @@ class GetData(QDialog):
             ),
         }
         self._add_access(self.parts["hourly"].layout())
-        kinds = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(
-            kinds.Ok | kinds.Cancel, accepted=self._start, rejected=self.reject
-        )
-        self.download = buttons.button(kinds.Ok)
-        self.download.setText(tr("Download"))
-        self._column.addWidget(buttons)
+        self._add_more()
+        self._add_buttons(tr("Download"))
         for name, part in self.parts.items():  # with zones at hand, the maps are there already
-            part.setChecked((name == "hourly") == (self._zones is not None))
+            part.setChecked(name not in _MORE and (name == "hourly") == (self._zones is not None))
             part.toggled.connect(self._refresh)
         self.parts["hourly"].setEnabled(self._zones is not None)
         self.consent.toggled.connect(self._refresh)
@@ -87,15 +69,21 @@ class GetData(QDialog):
 
     def _add_part(self, title: str, *parameters: Parameter) -> QGroupBox:
         part = QGroupBox(title, checkable=True)
-        form = QFormLayout(part)
-        for parameter in parameters:
-            own = parameter.prefixed(DOWNLOAD)
-            control = self.controls[parameter.key] = control_for(own, self._state)
-            control.show_value(self._state[own])
-            add_row(form, own.label, control, own.tip)
-            self._parameters.append(parameter)
-        self._column.addWidget(part)
+        self._add_rows(QFormLayout(part), *parameters)
+        self._sides[downloads.SERVICE in parameters].addWidget(part)
         return part
+
+    def _add_more(self) -> None:
+        box, grid, form = QGroupBox(tr("For rules")), QGridLayout(), QFormLayout()
+        for number, (key, title) in enumerate(_MORE.items()):
+            self.parts[key] = QCheckBox(title)
+            grid.addWidget(self.parts[key], number % 4, number // 4)
+        self._add_osm_rows(form)
+        column = QVBoxLayout(box)
+        column.addLayout(grid)
+        column.addLayout(form)
+        self._sides[0].addWidget(box)
+        self._sides[1].addStretch()
 
     def _add_access(self, form: QFormLayout) -> None:
         key, consent = downloads.CDS_AUTH, downloads.ACCEPT_TERMS
@@ -109,7 +97,7 @@ class GetData(QDialog):
         for label, lines in ((self._key_tip, 2), (self.terms, 4)):  # a form clips wrapped text
             label.setMinimumHeight(lines * label.fontMetrics().lineSpacing())
         if self._zones is None:
-            self._column.addWidget(
+            self._sides[1].addWidget(
                 plain_label(tr("Find or pick zones first, then come back for their hourly wind."))
             )
 
@@ -126,39 +114,13 @@ class GetData(QDialog):
     def _wanted(self) -> list[str]:
         return [name for name, part in self.parts.items() if part.isChecked()]
 
-    def _start(self) -> None:
-        self.accept()
-        try:
-            start_downloads(self._session, self._canvas, self._order())
-        except WindScreenError as error:
-            self._state.trouble.emit(str(error))
-
-    def _order(self) -> Order:
-        folder, extent = Path(self.folder.filePath()), None
-        if not folder.is_absolute():
-            raise unwritable(folder, tr("no folder is chosen"))
-        if self.country.currentData() is None and self._wanted() != ["hourly"]:
-            crs = self._canvas.mapSettings().destinationCrs()
-            if not self._canvas.layers() or not crs.isValid():
-                raise WindScreenError(
-                    tr("The map is empty, so it has no extent; choose a country.")
-                )
-            view = picked.in_lonlat(self._state, QgsGeometry.fromRect(self._canvas.extent()), crs)
-            extent = layers.bounds_of(view.boundingBox())
-        values = {each: self._state[each.prefixed(DOWNLOAD)] for each in self._parameters}
-        values |= {
+    def begin(self) -> None:
+        extent = None if self._wanted() == ["hourly"] else self._extent()
+        values = self._values() | {
             downloads.CDS_AUTH: self.key.configId(),
             downloads.ACCEPT_TERMS: self.consent.isChecked(),
         }
         in_use = [layers.file_of(each) for each in self._state.project.mapLayers().values()]
-        return Order(
-            self._wanted(), self.country.currentData(), extent, self._zones, folder, values, in_use
-        )
-
-
-def _country_names() -> list[str]:
-    countries = QgsVectorLayer(f"{layers.world_map()}|layername=countries")
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    return sorted(
-        each["NAME"] for each in countries.getFeatures(request) if each["ISO_A3"] or each["WB_A3"]
-    )
+        place = self.country.currentData(), extent, self._zones
+        order = Order(self._wanted(), *place, self._chosen_folder(), values, in_use)
+        start_downloads(self._session, self._canvas, order)

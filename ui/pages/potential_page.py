@@ -38,7 +38,8 @@ class PotentialPage(Page):
             tr("Fills all the suitable area. Turbines and costs are those of the Yield page."),
             self.job.start,
         )
-        self.add_side_by_side(self.start)
+        self.notes = NotesButton()
+        self.add_side_by_side(self.start, self.notes)
         self.status = self.add_text()
         self.status.setStyleSheet("font-weight: bold")
         heads = {
@@ -60,8 +61,7 @@ class PotentialPage(Page):
         )
         self.workbook = button(tr("Workbook…"), outputs.WORKBOOK.help, self._export_workbook)
         self.print_layout = button(tr("Layout"), printing.TIP, self._lay_out)
-        self.notes = NotesButton()
-        self.add_side_by_side(self.report, self.workbook, self.print_layout, self.notes)
+        self.add_side_by_side(self.report, self.workbook, self.print_layout)
         self.job.changed.connect(self._show)
         self._show()
 

@@ -181,7 +181,9 @@ def _described(path: str, features: Any) -> VectorSource:
     reference = features.GetSpatialRef()
     fields = {field.GetName(): _python_type(field) for field in features.schema}
     crs = reference.ExportToWkt(["FORMAT=WKT2"]) if reference else ""
-    return VectorSource(Path(path).name, crs, [], [], fields, path)
+    return VectorSource(
+        Path(path).name, crs, [], [], fields, path, features.GetMetadataItem("CREDIT") or ""
+    )
 
 
 def _python_type(field: Any) -> type:

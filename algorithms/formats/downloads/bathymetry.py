@@ -29,10 +29,21 @@ CREDITS = {
     "gebco": "GEBCO Compilation Group (2026) (doi 10.5285/4f68d5c7-45eb-f999-e063-7086abc036fa); "
     "public domain, not for navigation",
 }
+BYTES_A_CELL = {"etopo": 4, "gebco": 6}
 _GEBCO_FILE = "gebco_2026/ice_surface_elevation/netcdf/GEBCO_2026.nc"
 
 
+def is_cached(downloads: Downloads, source: str, window: Window) -> bool:
+    return downloads.has(*_address(downloads, source, window))
+
+
 def fetch_piece(downloads: Downloads, source: str, window: Window, progress: Progress) -> Path:
+    url, name = _address(downloads, source, window)
+    return downloads.get(url, name, lambda path: read_piece(source, path, window), progress)
+
+
+def _address(downloads: Downloads, source: str, window: Window) -> tuple[str, str]:
+    """With the name of its reply in the cache."""
     if source == "etopo":
         lons, lats = _centres(window)
         file, name = "griddap/ETOPO_2022_v1_15s.nc", "etopo.nc"
@@ -41,8 +52,7 @@ def fetch_piece(downloads: Downloads, source: str, window: Window, progress: Pro
         rows, columns = WORLD.height - 1 - window.rows[::-1], window.columns
         file, name = f"{_GEBCO_FILE}.ascii", "gebco.txt"
         query = f"elevation[{rows[0]}:1:{rows[-1]}][{columns[0]}:1:{columns[-1]}]"
-    url = f"{address_of(source, downloads.address)}/{file}?{quote(query, safe='():')}"
-    return downloads.get(url, name, lambda path: read_piece(source, path, window), progress)
+    return f"{address_of(source, downloads.address)}/{file}?{quote(query, safe='():')}", name
 
 
 def read_piece(source: str, path: Path, window: Window) -> Array:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import datetime
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,8 @@ from typing import Any
 from ...errors import Cancelled, WindScreenError
 from ...progress import Progress
 from ...text import tr
-from ..staging import staged
+from ..staging import staged, write_text
+from .resuming import Begun
 from .web import Request, Send, fetch, origin, reason_in
 
 Check = Callable[[Path], Any]
@@ -26,11 +28,34 @@ class Downloads:
     address: str | None = None  # in place of the service's own
     refresh: bool = False
 
-    def get(self, url: str, name: str, check: Check, progress: Progress) -> Path:
-        request = Request(url)
-        return self.kept(
-            request, name, lambda path: fetch(self.send, request, path, progress), check, progress
-        )
+    def get(self, asked: str | Request, name: str, check: Check, progress: Progress) -> Path:
+        request = Request(asked) if isinstance(asked, str) else asked
+
+        def obtain(path: Path) -> None:
+            begun = Begun(self.path_of(request, name)) if request.method == "GET" else None
+            fetch(self.send, request, path, progress, begun)
+
+        return self.kept(request, name, obtain, check, progress)
+
+    def path_of(self, asked: str | Request, name: str) -> Path:
+        request = Request(asked) if isinstance(asked, str) else asked
+        digest = hashlib.sha256(request.url.encode() + request.body).hexdigest()[:20]
+        return self.cache / f"{digest}_{name}"
+
+    def has(self, asked: str | Request, name: str) -> bool:
+        return not self.refresh and self.path_of(asked, name).is_file()
+
+    def note_absent(self, url: str, name: str) -> None:
+        """That there is nothing at an address is an answer too, which `lacks` gives again."""
+        write_text(self.path_of(url, f"{name}.absent"), "")
+
+    def lacks(self, url: str, name: str) -> bool:
+        return self.has(url, f"{name}.absent") and not self.has(url, name)
+
+    def is_new(self, url: str, name: str) -> bool:
+        """Whether nothing of it is kept: neither all, nor parts, nor its absence."""
+        kept = (self.path_of(url, name + ending) for ending in ("", ".parts", ".absent"))
+        return self.refresh or not any(each.exists() for each in kept)
 
     def kept(
         self,
@@ -41,10 +66,9 @@ class Downloads:
         progress: Progress,
     ) -> Path:
         """The cached answer to a request; `obtain` writes it if there is none."""
-        digest = hashlib.sha256(request.url.encode() + request.body).hexdigest()[:20]
-        target, host = self.cache / f"{digest}_{name}", origin(request.url)[1]
-        if target.is_file() and not self.refresh:
-            progress.understood(tr("Earlier replies of {host} come from the cache.", host=host))
+        target, host = self.path_of(request, name), origin(request.url)[1]
+        if self.has(request, name):
+            note_cached(host, progress)
             return target
         with staged() as staging:
             obtain(path := staging.path_for(target))
@@ -55,6 +79,17 @@ class Downloads:
             except MALFORMED as error:
                 raise unusable(host, path, error) from None
         return target
+
+
+def note_cached(host: str, progress: Progress) -> None:
+    progress.understood(tr("Earlier replies of {host} come from the cache.", host=host))
+
+
+def dated(credit: str, replies: Iterable[Path]) -> str:
+    """With the day on which the oldest of the replies came."""
+    times = [each.stat().st_mtime for each in replies if each.exists()]
+    day = datetime.date.fromtimestamp(min(times)) if times else datetime.date.today()
+    return tr("{credit}; fetched {date}", credit=credit, date=day.isoformat())
 
 
 def unusable(host: str, reply: Path, error: Exception) -> WindScreenError:

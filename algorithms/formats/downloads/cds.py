@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ...errors import WindScreenError
+from ...errors import Cancelled, WindScreenError
 from ...progress import Progress
 from ...text import tr
 from ..gridded.nodes import Point
@@ -59,6 +59,10 @@ def cds_series(
     return read(downloads.kept(order, "era5", obtain, read, progress))
 
 
+class _TooLong(WindScreenError):
+    pass
+
+
 class _Job:
     def __init__(
         self,
@@ -70,6 +74,7 @@ class _Job:
     ) -> None:
         self._send, self._base, self._secrets = downloads.send, base, secrets
         self._path, self._progress = path, progress
+        self._seconds, self._end = FIRST_POLL, time.monotonic() + _LONGEST_QUEUE
 
     def run(self, order: Request) -> None:
         try:
@@ -84,13 +89,13 @@ class _Job:
         job = f"{self._base}/jobs/{quote(str(number), safe='')}"
         try:
             self._await(job)
-        except WindScreenError:  # a job that nobody waits for would hold up the user's next one
+        except (Cancelled, _TooLong):  # a job that nobody waits for would hold up the user's next
             with suppress(WindScreenError):
                 self._send(
                     Request(job, "DELETE", secrets=self._secrets), self._path, _for_a_second()
                 )
             raise
-        asset = self._ask(f"{job}/results", "asset", "value")
+        asset = self._patiently(f"{job}/results", "asset", "value")
         fetch(
             self._send,
             Request(link(f"{job}/results", str(asset.get("href")))),
@@ -102,23 +107,31 @@ class _Job:
 
     def _await(self, job: str) -> None:
         """Until the job has ended; if it failed, its results tell why."""
-        seconds, end = FIRST_POLL, time.monotonic() + _LONGEST_QUEUE
-        while (status := self._ask(job, "status")) in (
-            "accepted",
-            "running",
-        ) and time.monotonic() < end:
+        while (status := self._patiently(job, "status")) in ("accepted", "running"):
             self._progress.understood(
                 tr("Waiting for the Climate Data Store, whose queue can be long.")
             )
-            pause(seconds, self._progress)
-            seconds = min(1.5 * seconds, _LONGEST_POLL)
+            self._wait(status)
         if status not in ("successful", "failed", "rejected"):
-            raise WindScreenError(
-                tr(
-                    "The Climate Data Store left the job '{status}'; run it again later.",
-                    status=status,
-                )
-            )
+            raise WindScreenError(_left(status))
+
+    def _patiently(self, url: str, *keys: str) -> Any:
+        """Through any fault that may pass: the job has perhaps queued for hours."""
+        while True:
+            try:
+                return self._ask(url, *keys)
+            except WindScreenError as error:
+                if isinstance(error, Cancelled) or (
+                    isinstance(error, Refused) and not error.may_pass
+                ):
+                    raise
+                self._wait(error)
+
+    def _wait(self, state: object) -> None:
+        if time.monotonic() > self._end:
+            raise _TooLong(_left(state))
+        pause(self._seconds, self._progress)
+        self._seconds = min(1.5 * self._seconds, _LONGEST_POLL)
 
     def _ask(self, url: str, *keys: str, body: bytes = b"") -> Any:
         fetch(
@@ -134,6 +147,10 @@ class _Job:
         except MALFORMED as error:
             raise unusable(origin(url)[1], self._path, error) from None
         return value
+
+
+def _left(state: object) -> str:
+    return tr("The Climate Data Store left the job '{status}'; run it again later.", status=state)
 
 
 def _for_a_second() -> Progress:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import json
+import re
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +18,7 @@ from ..geo import geodesy
 from ..gridded.nodes import Point
 from ..series.wind_series import Series, joined
 from .cache import Downloads
-from .web import address_of, read_json, with_query
+from .web import Refused, address_of, with_query
 
 _WIND = {
     "wind_speed_10m": "m/s",
@@ -26,6 +29,8 @@ _WIND = {
     "surface_pressure": "hPa",
 }
 _WAVES = {"wave_height": "m"}
+_SEA_CELL_WITHIN = 0.76  # degrees: the service looks among the nine cells of 0.5° around
+_CALLS_A_YEAR, _CALLS_AN_HOUR = 2.61, 5000  # the first for each variable
 
 
 def open_meteo_series(
@@ -35,9 +40,13 @@ def open_meteo_series(
     parts = []
     for year, part in progress.split(years):
         parts.append(_wind(downloads, node, year, part.part(0, 0.8)))
-        if waves:
-            times, heights = _waves(downloads, node, year, part.part(0.8, 1))
-            parts[-1].wave_height = heights[np.searchsorted(times, parts[-1].times)]
+        if waves and (found := wave_heights(downloads, node, year, part.part(0.8, 1))):
+            parts[-1].wave_height = found[1][np.searchsorted(found[0], parts[-1].times)]
+        elif waves:
+            parts[-1].wave_height = np.full(len(parts[-1].times), np.nan)
+            progress.warn(
+                tr("Open-Meteo has no waves near {lat:g}° N, {lon:g}° E.", lat=node[1], lon=node[0])
+            )
     return joined(parts)
 
 
@@ -74,27 +83,66 @@ def _wind(downloads: Downloads, node: Point, year: int, progress: Progress) -> S
     return read(downloads.get(url, f"open_meteo_{year}.json", read, progress))
 
 
-def _waves(downloads: Downloads, node: Point, year: int, progress: Progress) -> tuple[Array, Array]:
-    def read(path: Path) -> tuple[Array, Array]:
-        times, (heights,) = _columns(path, _WAVES, node, year, 0.26)
-        return times, heights
+def wave_heights(
+    downloads: Downloads, node: Point, year: int, progress: Progress
+) -> tuple[Array, Array] | None:
+    """Times and heights in the nearest sea cell; None on land and under ice."""
 
-    base = address_of("open_meteo_marine", downloads.address)
-    url = _url(f"{base}/v1/marine", node, year, _WAVES, models="era5_ocean")
-    return read(downloads.get(url, f"open_meteo_waves_{year}.json", read, progress))
+    def read(path: Path) -> tuple[Array, Array] | None:
+        if _reply(path)["latitude"] is None:
+            return None
+        times, (heights,) = _columns(path, _WAVES, node, year, _SEA_CELL_WITHIN)
+        return (times, heights) if np.isfinite(heights).any() else None
+
+    service, name = (
+        f"{address_of('open_meteo_marine', downloads.address)}/v1/marine",
+        f"open_meteo_waves_{year}.json",
+    )
+    earlier, url = (
+        _url(service, node, year, _WAVES, c, models="era5_ocean") for c in ("nearest", "sea")
+    )
+    if downloads.lacks(url, name):
+        return None
+    try:
+        return read(
+            downloads.get(earlier if downloads.has(earlier, name) else url, name, read, progress)
+        )
+    except Refused as error:
+        if error.status != 400 or "No data is available" not in error.reason:
+            raise
+    downloads.note_absent(url, name)
+    return None
 
 
-def _url(service: str, node: Point, year: int, units: dict[str, str], **more: str) -> str:
-    place = {"latitude": node[1], "longitude": node[0], "cell_selection": "nearest"}
+def warn_of_limits(wind_years: int, wave_years: int, progress: Progress) -> None:
+    """For so many years at single places."""
+    if (calls := _CALLS_A_YEAR * (len(_WIND) * wind_years + wave_years)) > _CALLS_AN_HOUR:
+        progress.warn(
+            tr(
+                "Open-Meteo counts this as about {calls:,.0f} calls, and allows 5,000 an hour and "
+                "10,000 a day. If it stops, run it again later: it goes on from the cache.",
+                calls=calls,
+            )
+        )
+
+
+def _url(
+    service: str, node: Point, year: int, units: dict[str, str], cell: str = "nearest", **more: str
+) -> str:
+    place = {"latitude": node[1], "longitude": node[0], "cell_selection": cell}
     period = {"start_date": f"{year}-01-01", "end_date": f"{year}-12-31", "timezone": "GMT"}
     return with_query(service, **place, **period, hourly=",".join(units), **more)
+
+
+def _reply(path: Path) -> Any:
+    return json.loads(re.sub(rb"(?<=[:,\[])\s*-?nan\b", b"null", path.read_bytes()))
 
 
 def _columns(
     path: Path, units: dict[str, str], node: Point, year: int, within: float
 ) -> tuple[Array, list[Array]]:
     """Refuses a reply for another time or unit, or from over `within` degrees away."""
-    reply = read_json(path)
+    reply = _reply(path)
     times = np.array(reply["hourly"]["time"], "datetime64[s]")
     columns = [np.array(reply["hourly"][name], float) for name in units]
     apart = (

@@ -10,12 +10,15 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urlencode, urljoin, urlsplit
 
 from ...errors import WindScreenError
 from ...progress import Progress
 from ...text import tr
+
+if TYPE_CHECKING:
+    from .resuming import Begun
 
 ADDRESSES = {
     "atlas": "https://globalwindatlas.info/api/gis",
@@ -25,6 +28,15 @@ ADDRESSES = {
     "cds": "https://cds.climate.copernicus.eu/api",
     "open_meteo": "https://archive-api.open-meteo.com",
     "open_meteo_marine": "https://marine-api.open-meteo.com",
+    "worldcover": "https://esa-worldcover.s3.eu-central-1.amazonaws.com",
+    "dem90": "https://copernicus-dem-90m.s3.amazonaws.com",
+    "dem30": "https://copernicus-dem-30m.s3.amazonaws.com",
+    "overpass": "https://overpass-api.de/api/interpreter",
+    "emodnet": "https://ows.emodnet-humanactivities.eu",
+    "ports": "https://msi.nga.mil",
+    "coast": "https://osmdata.openstreetmap.de",
+    "ww3": "https://pae-paha.pacioos.hawaii.edu/erddap",
+    "ghcnh": "https://www.ncei.noaa.gov/oa/global-historical-climatology-network/hourly",
 }
 PAUSES = (1.0, 2.0, 4.0)  # seconds before each further try
 LONGEST_PAUSE = 900.0
@@ -32,6 +44,8 @@ _PASSING = (408, 429, 500, 502, 503, 504)
 _REDIRECTS = (301, 302, 303, 307, 308)
 _MOST_REDIRECTS = 5
 _READ_OF_ERRORS = 20_000
+_WORTH_MORE_TRIES = 100_000  # bytes gained by a try that broke off
+LONG_DOWNLOAD = 20_000_000  # bytes
 
 
 @dataclass(frozen=True)
@@ -40,6 +54,9 @@ class Request:
     method: str = "GET"
     body: bytes = b""
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)  # headers
+    headers: Mapping[str, str] = field(default_factory=dict)
+    patience: float = 0  # seconds of silence to bear, if QGIS's own time-out is shorter
+    least_pause: float = 0  # seconds before a further try, where the service's terms ask for it
 
 
 @dataclass(frozen=True)
@@ -47,10 +64,15 @@ class Reply:
     status: int  # 0 if no whole reply came
     headers: Mapping[str, str] = field(default_factory=dict)  # by lower-case name
     failure: str = ""
+    begun_as: int = 0  # the status of one that broke off
 
 
 # Sends one request, follows no redirect, and writes the reply's body to the path.
 Send = Callable[[Request, Path, Progress], Reply]
+
+
+class Silent(WindScreenError):
+    """No whole reply came."""
 
 
 class Refused(WindScreenError):
@@ -67,6 +89,15 @@ class Refused(WindScreenError):
             )
         )
         self.status, self.reason = status, reason
+
+    @property
+    def is_absence(self) -> bool:
+        """A bucket that may not be listed denies access to what it lacks."""
+        return self.status == 404 or (self.status == 403 and "AccessDenied" in self.reason)
+
+    @property
+    def may_pass(self) -> bool:
+        return self.status in _PASSING
 
 
 def address_of(service: str, given: str | None, usual: str = "") -> str:
@@ -91,20 +122,35 @@ def origin(url: str) -> tuple[str, str, int]:
         raise _no_address(url) from None
 
 
-def fetch(send: Send, request: Request, target: Path, progress: Progress) -> None:
-    """Writes a successful reply to `target`, trying again while the trouble may pass."""
-    host = origin(request.url)[1]
-    for usual in (*PAUSES, None):
-        reply = _follow(send, request, target, progress)
+def fetch(
+    send: Send, request: Request, target: Path, progress: Progress, begun: Begun | None = None
+) -> Reply:
+    """Writes a successful reply to `target`, trying again while the trouble may pass.
+
+    With `begun`, a transfer that breaks off goes on from where it stopped, now or in a later run.
+    """
+    host, pauses = origin(request.url)[1], list(PAUSES)
+    while True:
+        asked = (
+            replace(request, headers={**request.headers, **begun.headers()}) if begun else request
+        )
+        reply = _follow(send, asked, target, progress)
+        if begun:
+            held = begun.size
+            reply = begun.take(reply, target)
+            if not pauses and begun.size > held + _WORTH_MORE_TRIES:
+                pauses.append(PAUSES[-1])
+        progress.check()
         if 200 <= reply.status < 300:
-            return
+            return reply
         reason = reply.failure or reason_in(target)
         for secret in request.secrets.values():  # some servers repeat what they were sent
             reason = reason.replace(secret, "…")
-        seconds = None if usual is None else _pause_for(reply, reason, usual)
+        seconds = _pause_for(reply, reason, pauses.pop(0)) if pauses else None
         if seconds is None:
             break
-        progress.understood(
+        seconds = max(seconds, request.least_pause * (reply.status in (429, 504)))
+        progress.announce(
             tr(
                 "{host} is busy or silent; trying again in {seconds:.0f} s.",
                 host=host,
@@ -114,7 +160,7 @@ def fetch(send: Send, request: Request, target: Path, progress: Progress) -> Non
         pause(seconds, progress)
     if reply.status:
         raise Refused(host, reply.status, reason[:300])
-    raise WindScreenError(
+    raise Silent(
         tr(
             "No whole reply came from {host} ({reason}); check the connection, and the proxy and "
             "time-out in QGIS's network options.",
@@ -122,6 +168,13 @@ def fetch(send: Send, request: Request, target: Path, progress: Progress) -> Non
             reason=reason,
         )
     )
+
+
+def announce_size(host: str, size: float, progress: Progress) -> None:
+    if size >= LONG_DOWNLOAD:
+        progress.announce(
+            tr("About {size:,.0f} MB are to come from {host}.", size=size / 1e6, host=host)
+        )
 
 
 def pause(seconds: float, progress: Progress) -> None:
@@ -133,6 +186,18 @@ def pause(seconds: float, progress: Progress) -> None:
 
 def read_json(path: Path) -> Any:
     return json.loads(path.read_bytes())
+
+
+def part_sent(reply: Reply) -> tuple[int, int, int] | None:
+    """The first byte, the byte after the last and the whole file's size, of a reply to a range."""
+    found = re.fullmatch(r"bytes (\d+)-(\d+)/(\d+)", reply.headers.get("content-range", "").strip())
+    return (int(found[1]), int(found[2]) + 1, int(found[3])) if found else None
+
+
+def version_of(reply: Reply) -> str:
+    """What changes when the file does, as `If-Range` takes it; empty if the server tells none."""
+    tag = reply.headers.get("etag", "")
+    return tag if tag.startswith('"') else reply.headers.get("last-modified", "")
 
 
 def reason_in(path: Path) -> str:

@@ -106,7 +106,9 @@ def open_large(layer: LargeVectorInput) -> LargeLayer:
     with reading(layer.path):
         source, extent = backends.vectors().describe_layer(layer.path, layer.layer)
     name = layer.name or (f"{source.name}: {layer.layer}" if layer.layer else source.name)
-    source = replace(source, name=name, crs=layer.crs or source.crs, credit=layer.credit)
+    source = replace(
+        source, name=name, crs=layer.crs or source.crs, credit=layer.credit or source.credit
+    )
     opened = LargeLayer(source, layer, extent)
     if geodesy.is_geographic(opened.crs) and (np.abs(extent or 0) > [361, 91, 361, 91]).any():
         raise geodesy.no_crs(name)

@@ -240,7 +240,9 @@ def _check_values(raster: Raster, quantity: Quantity, values: Array, progress: P
     low, quartile, high = np.percentile(values, [1, 75, 99])
     below_zero = quantity.valid[0] >= 0 and np.mean((values < 0) & (values > -90)) > 0.05
     is_codes = quantity is BATHYMETRY and _are_source_codes(raster, values)
-    if is_codes or below_zero or not quantity.usual[0] <= quartile <= quantity.usual[1]:
+    is_stated = quantity.key and raster.tags.get("QUANTITY") == quantity.key  # as downloads are
+    is_usual = is_stated or quantity.usual[0] <= quartile <= quantity.usual[1]
+    if is_codes or below_zero or not is_usual:
         raise WindScreenError(
             tr(
                 "{name} was given as {quantity}, but its values ({low:.4g} to {high:.4g}) look "

@@ -1,43 +1,39 @@
-"""Open data for an area or for zones, from the services to files that the other jobs read."""
+"""The wind atlas and the bathymetry of an area, from the services to files."""
 
 from __future__ import annotations
 
-import datetime
-from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from shapely.geometry import box
+from shapely.prepared import prep
 
 from ...errors import WindScreenError
-from ...formats import recognise
 from ...formats.downloads import atlas, bathymetry
-from ...formats.downloads.area import Area
-from ...formats.downloads.cache import Downloads
-from ...formats.downloads.cds import cds_series
-from ...formats.downloads.cds_key import CdsKey, key_from_file
-from ...formats.downloads.open_meteo import open_meteo_series
-from ...formats.geo import geodesy
-from ...formats.geo.grid import Grid, Window
-from ...formats.geo.quantities import Quantity, open_quantity
+from ...formats.downloads.area import Area, grown, warn_left_out
+from ...formats.downloads.boundary import Zone, economic_zones
+from ...formats.downloads.cache import Downloads, dated
+from ...formats.downloads.remote_tiff import window_of
+from ...formats.downloads.web import address_of, announce_size, origin
+from ...formats.geo.grid import Window
+from ...formats.geo.quantities import Quantity
 from ...formats.geo.raster_output import RasterOutput
-from ...formats.gridded.nodes import Point
-from ...formats.gridded.timelines import ONE_CELL_STEP
-from ...formats.series.writer import SeriesWriter
-from ...formats.staging import staged
-from ...formats.tables.stations import read_places
-from ...parameters.downloads import OPEN_METEO_TERMS, ReanalysisOrder
+from ...formats.recognise import ATLAS_CREDIT, is_synthetic
+from ...formats.staging import scratch_folder
 from ...progress import Dataset, Progress
-from ...sources import FilePath, RasterSource, VectorInput
-from ...spatial.tiles import Tile, WrittenRasters, no_overlap, write_rasters
+from ...sources import FilePath
+from ...spatial.tiles import Tile, write_rasters
 from ...text import listing, tr
+from .mosaic import write_mosaic
 
 Span = tuple[float, float]
 
 _PIECE = 1024  # cells along the side of one request for bathymetry
 _MOST_PIECES = 400
-_MOST_NODE_YEARS = 400  # about 400 MB, within what the reader of tables takes
-_USUAL_YEARS = 10
+_MOST_COUNTRIES = 12  # the atlas's terms forbid fetching them all
+_BEYOND_THE_ZONE = 5000.0  # m
+_WORLD = bathymetry.WORLD
 
 
 def fetch_atlas(
@@ -48,138 +44,127 @@ def fetch_atlas(
     progress: Progress,
 ) -> list[Span | None]:
     """Wind speed, power density and air density, each if it has a path. Gives their ranges."""
-    code, spans = area.code(progress), []
-    for (quantity, part), path in zip(progress.split(atlas.LAYERS), paths):
-        span = None
-        if path:
-            source = atlas.country_layer(downloads, code, quantity, height, part.part(0, 0.8))
-            span = _cut_out(source, quantity, area, height, path, part.part(0.8, 1))
-        spans.append(span)
-    return spans
+    codes = [area.code] if area.code else _countries_at(downloads, area, progress.part(0, 0))
+    return [
+        _merged(downloads, codes, quantity, area, height, path, part) if path else None
+        for (quantity, part), path in zip(progress.split(atlas.LAYERS), paths)
+    ]
 
 
-def _cut_out(
-    source: RasterSource,
+def _countries_at(downloads: Downloads, area: Area, progress: Progress) -> list[str]:
+    """All whose land or waters the extent touches."""
+    codes, zones = area.codes_on_land(), None
+    if not area.is_inland:
+        zones = economic_zones(downloads, area, progress)
+        codes = list(
+            dict.fromkeys([*codes, *(code for zone in zones or () for code in zone.codes)])
+        )
+    if not codes:
+        middle = box(*area.extent or ()).centroid
+        if (code := area.nearest_code(middle.x, middle.y)) is None:
+            raise WindScreenError(tr("No country lies near the extent; give a COUNTRY."))
+        progress.warn(
+            tr("The extent is taken to belong to {code}; else give a COUNTRY.", code=code)
+        )
+        return [code]
+    if len(codes) > _MOST_COUNTRIES:
+        raise WindScreenError(
+            tr(
+                "The extent touches {count} countries, more than the atlas's terms allow; give a "
+                "COUNTRY, or a smaller EXTENT.",
+                count=len(codes),
+            )
+        )
+    progress.understood(tr("The extent lies in {codes}.", codes=listing(codes, _MOST_COUNTRIES)))
+    return codes
+
+
+def _merged(
+    downloads: Downloads,
+    codes: list[str],
     quantity: Quantity,
     area: Area,
     height: str,
     path: FilePath,
     progress: Progress,
 ) -> Span:
-    raster = open_quantity(source, quantity, progress)
-    window = _window_of(area.extent, raster.grid) if area.extent else raster.grid.window
-    apart = no_overlap(tr("The extent"), raster.name)
-    if window is None:
-        raise apart
-
-    def check(written: WrittenRasters) -> None:
-        low, high = written.ranges[0]
-        if not low <= high:
-            raise apart
-
-    output = RasterOutput(
-        path,
-        [(quantity.key, quantity.unit)],
-        tags={"QUANTITY": quantity.key, "HEIGHT": f"{height}m"},
-    )
-    with raster.pool:
-        return write_rasters(
-            lambda tile: Tile([raster.read(tile)]), raster.grid, [output], progress, check, window
-        ).ranges[0]
+    with scratch_folder() as scratch:
+        by_name = {
+            atlas.file_name(code, quantity, height): atlas.country_layer(
+                downloads, code, quantity, height, area.extent, scratch, part
+            )
+            for code, part in progress.part(0, 0.8).split(codes)
+        }
+        found = [each for each in by_name.values() if each]
+        if lacking := listing(name for name, each in by_name.items() if not each):
+            text = tr(
+                "The Global Wind Atlas has no {name}; check the country and the height.",
+                name=lacking,
+            )
+            if not found:
+                raise WindScreenError(text)
+            progress.warn(text)
+        for each in found:
+            credit = dated(ATLAS_CREDIT, [each.kept_as])
+            progress.used(
+                Dataset(quantity.label, each.raster.name, credit, is_synthetic(each.raster.tags))
+            )
+        tags = {"QUANTITY": quantity.key, "HEIGHT": f"{height}m"}
+        output = RasterOutput(path, [(quantity.key, quantity.unit)], tags=tags)
+        return write_mosaic(found, output, progress.part(0.8, 1))
 
 
 def fetch_bathymetry(
     downloads: Downloads, area: Area, source: str, path: FilePath | None, progress: Progress
 ) -> Span:
-    window = _window_of(area.bounds(progress), bathymetry.WORLD) or bathymetry.WORLD.window
-    pieces = list(window.tiles(_PIECE))
-    if len(pieces) > _MOST_PIECES:
+    zones = None if area.extent else economic_zones(downloads, area, progress.part(0, 0))
+    if zones:
+        window, pieces = _pieces_touching(zones, progress)
+    else:
+        window = window_of(area.extent or area.around_mainland(progress), _WORLD) or _WORLD.window
+        pieces = list(window.tiles(_PIECE))
+    if not 0 < len(pieces) <= _MOST_PIECES:
         raise WindScreenError(
             tr("The area is too large to download at once; give a smaller EXTENT.")
         )
+    new = (each for each in pieces if not bathymetry.is_cached(downloads, source, each))
+    size = sum(each.height * each.width for each in new) * bathymetry.BYTES_A_CELL[source]
+    announce_size(origin(address_of(source, downloads.address))[1], size, progress)
     files = {
         piece: bathymetry.fetch_piece(downloads, source, piece, part)
         for piece, part in progress.part(0, 0.9).split(pieces)
     }
-    progress.used(Dataset(tr("bathymetry"), source.upper(), bathymetry.CREDITS[source]))
+    credit = dated(bathymetry.CREDITS[source], files.values())
+    progress.used(Dataset(tr("bathymetry"), source.upper(), credit))
+
+    def tile(piece: Window) -> Tile:
+        if piece not in files:
+            return Tile([np.full(piece.shape, np.nan, np.float32)])
+        return Tile([bathymetry.read_piece(source, files[piece], piece)])
+
+    outputs = [RasterOutput(path, [("elevation", "m")])]
     return write_rasters(
-        lambda piece: Tile([bathymetry.read_piece(source, files[piece], piece)]),
-        bathymetry.WORLD,
-        [RasterOutput(path, [("elevation", "m")])],
-        progress.part(0.9, 1),
-        area=window,
-        tile_size=_PIECE,
+        tile, _WORLD, outputs, progress.part(0.9, 1), area=window, tile_size=_PIECE
     ).ranges[0]
 
 
-def _window_of(bounds: geodesy.Bounds, grid: Grid) -> Window | None:
-    columns, rows = grid.to_cells(np.array(bounds[::2]), np.array(bounds[1::2]))
-    return Window.around(columns.round(6), rows.round(6)).overlap(grid.window)
-
-
-def fetch_reanalysis(
-    downloads: Downloads,
-    zones: VectorInput,
-    hourly: ReanalysisOrder,
-    key: CdsKey | None,
-    path: FilePath,
-    progress: Progress,
-) -> None:
-    """One series for each ERA5 node under the zones' centres. Without `key`, ~/.cdsapirc has it."""
-    is_cds = hourly.service == "cds"
-    if not is_cds and not hourly.accept_terms:
-        raise WindScreenError(
-            f"{OPEN_METEO_TERMS} {tr('If that holds for you, set ACCEPT_TERMS.')}"
-        )
-    years, nodes = _years(hourly, progress), _nodes(zones, progress)
-    if len(nodes) * len(years) > _MOST_NODE_YEARS:
-        raise WindScreenError(
-            tr(
-                "{nodes} places for {years} years are too much for one file; select fewer zones "
-                "or years.",
-                nodes=len(nodes),
-                years=len(years),
-            )
-        )
-    source = "ERA5" if is_cds else "Open-Meteo ERA5"
-    progress.used(Dataset(tr("reanalysis"), source, recognise.credit_for([source])))
-    with staged() as staging:
-        writer = SeriesWriter(staging.path_for(path), progress, source)
-        for (node, names), part in progress.split(nodes.items()):
-            asked = node, years, hourly.with_waves, part
-            series = (
-                cds_series(downloads, key or key_from_file(), *asked)
-                if is_cds
-                else open_meteo_series(downloads, *asked)
-            )
-            if hourly.with_waves and series.wave_height is None:
-                # On land. The column stays, for the next place may have waves.
-                series.wave_height = np.full(len(series.times), np.nan)
-            progress.understood(series.summary(listing(names)))
-            writer.write(replace(series, name=listing(names)))
-
-
-def _years(hourly: ReanalysisOrder, progress: Progress) -> range:
-    # ERA5 runs five days late.
-    latest = (datetime.date.today() - datetime.timedelta(days=7)).year - 1
-    last = int(hourly.last_year or latest)
-    first = int(hourly.first_year or max(last - _USUAL_YEARS + 1, 1940))
-    if not first <= last <= latest:
-        raise WindScreenError(
-            tr(
-                "The years must run forward and end by {year}; correct FIRST_YEAR and LAST_YEAR.",
-                year=latest,
-            )
-        )
-    progress.understood(tr("The years {first} to {last} are downloaded.", first=first, last=last))
-    return range(first, last + 1)
-
-
-def _nodes(zones: VectorInput, progress: Progress) -> dict[Point, list[str]]:
-    # Only their places are used, so synthetic zones do not make the real wind synthetic.
-    features = read_places(zones, tr("zones"), Progress(), "anything")
-    nodes = defaultdict(list)
-    for shape, name in zip(features.shapes, features.names(tr("Zone"))):
-        lon, lat = (round(degrees / ONE_CELL_STEP) * ONE_CELL_STEP for degrees in shape.centre())
-        nodes[geodesy.wrap_degrees(lon), lat].append(name)
-    return nodes
+def _pieces_touching(zones: list[Zone], progress: Progress) -> tuple[Window, list[Window]]:
+    """Of as many of the zones as the limit allows, the largest first."""
+    kept: list[Any] = []
+    window, pieces, left_out = _WORLD.window, list[Window](), []
+    for zone in sorted(zones, key=lambda each: -each.outline.area):
+        progress.check()
+        outlines = [*kept, zone.outline]
+        edges = np.array([each.bounds for each in outlines])
+        bounds = grown((*edges[:, :2].min(axis=0), *edges[:, 2:].max(axis=0)), _BEYOND_THE_ZONE)
+        wider, tests = window_of(bounds, _WORLD) or _WORLD.window, list(map(prep, outlines))
+        frames = ((each, box(*_WORLD.bounds(each))) for each in wider.tiles(_PIECE))
+        more = [each for each, frame in frames if any(test.intersects(frame) for test in tests)]
+        if len(more) > _MOST_PIECES:
+            left_out.append(zone.name)
+        else:
+            kept, window, pieces = outlines, wider, more
+    if left_out:
+        warn_left_out(left_out, progress)
+    progress.assume(tr("The download covers the country's waters, and the land beside them."))
+    return window, pieces

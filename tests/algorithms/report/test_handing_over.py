@@ -39,7 +39,7 @@ def test_users_text_stays_text_in_the_workbook(tmp_path):
         cells = "".join(book.read(n).decode() for n in book.namelist() if "worksheets/" in n)
     assert "<f>" not in cells and not re.search(r"<v>(007|1e5|100000)</v>", cells)
     assert set(result.notes) <= {row[1] for row in sheets["Summary"]}
-    assert ["CAPACITY_DENSITY", "Capacity density", "4"] in map(list, sheets["Settings"])
+    assert ["CAPACITY_DENSITY", "Capacity density (MW/km²)", "4"] in map(list, sheets["Settings"])
 
 
 def test_a_recipe_names_files_and_rules_but_no_folder_or_secret(tmp_path, progress):

@@ -77,9 +77,9 @@ def test_a_result_s_recipe_repeats_it(tmp_path, monkeypatch):
     for name in ("r.gpkg", "c.csv"):
         (table := QgsVectorLayer(str(tmp_path / name))).loadDefaultMetadata()
         assert json.loads(table.metadata().history()[0]) == recipe
-    assert recipe["version"] == version() and "MIN_WIND_SPEED" in (tmp_path / "r.html").read_text(
-        "utf-8"
-    )
+    assert recipe["version"] == version() and "Minimum wind speed (m/s)</td>" in (
+        tmp_path / "r.html"
+    ).read_text("utf-8")
     monkeypatch.chdir(tmp_path)
     again = run(recipe["algorithm"].partition(":")[2], **recipe["inputs"])
     assert again["ENERGY_TWH"] == first["ENERGY_TWH"]

@@ -25,7 +25,7 @@ def test_the_potential_is_the_toolbox_s_and_goes_stale(
         )
         click(button)
     assert (
-        "CAPACITY_DENSITY" in (tmp_path / "r.html").read_text("utf-8")
+        "Capacity density (MW/km²)</td>" in (tmp_path / "r.html").read_text("utf-8")
         and (tmp_path / "w.xlsx").exists()
     )
 

@@ -19,8 +19,8 @@ from windscreen.algorithms.parameters.downloads import ReanalysisOrder
 from windscreen.algorithms.studies.data.fetching import (
     fetch_atlas,
     fetch_bathymetry,
-    fetch_reanalysis,
 )
+from windscreen.algorithms.studies.data.hourly import fetch_reanalysis
 
 EXTENT = 7.25, 54.6, 7.5, 54.8
 PLACES = layer(Point(7.7, 54.55), Point(7.8, 54.45), Point(6.1, 55), site=list("ABC"))

@@ -1,0 +1,116 @@
+"""From the name of a place to its zones, its potential and a report."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ...algorithms.parameters import costs, downloads, outputs, potential, rules, turbines, zones
+from ...algorithms.parameters.kinds import advanced
+from ...algorithms.parameters.outputs import FolderResult
+from ...algorithms.text import tr
+from .. import dependencies
+from .. import potential_results as results
+from ..base import Algorithm, Job
+from ..printing.from_runs import Drawn
+from ..qgis_layers import fetched, styles
+from ..results import area_of
+
+OUTPUT_FOLDER = FolderResult(
+    "OUTPUT_FOLDER",
+    tr("Folder of the study"),
+    tr("It gets the layers, rules.csv, and each result that is not named below."),
+).required()
+_ZONES = outputs.RANKED_ZONES.on_request()
+_REGIONS = replace(
+    results.REGIONS, key="OUTPUT_POTENTIAL", is_always_made=False, is_required=False
+).on_request()
+_CURVE = replace(results.CURVE, is_always_made=False, is_required=False).on_request()
+_IN_THE_FOLDER = {
+    outputs.REASONS.on_request(): "removed_by_rule.tif",
+    results.COST.on_request(): "cost.tif",
+    _REGIONS: "potential.gpkg",
+    _ZONES: "zones.gpkg",
+    _CURVE: "supply_curve.csv",
+    outputs.REPORT.on_request(): "report.html",
+    outputs.WORKBOOK: "study.xlsx",
+}
+
+
+class WholeStudy(Algorithm):
+    ID, GROUP = "wholestudy", "studies"
+    TITLE = tr("Whole study of a place")
+    HELP = tr(
+        "Fetches the layers of a country or an extent, and gives its zones, its potential and a "
+        "report. It applies a bundled set of rules, which you can then edit in the study's folder. "
+        "A source that is down costs only its own rules, and the report says so at the top. Run it "
+        "again on the same folder to resume, or to work offline."
+    )
+    PARAMETERS = (
+        *downloads.AREA,
+        downloads.STUDY_SURFACE,
+        downloads.OSM_FILE,
+        turbines.turbines_by_default(tr("the set for the surface")),
+        turbines.HUB_HEIGHT,
+        potential.REGIONS,
+        potential.CAPACITY_DENSITY,
+        *advanced(*zones.SEARCH, turbines.TURBINE_FILES, rules.CELL_SIZE, downloads.ACCEPT_TERMS),
+        replace(turbines.RANK_BY, default="farm_cf").advanced(),
+        *costs.COSTS,
+        downloads.OVERPASS_URL,
+        downloads.REFRESH,
+        outputs.TITLE,
+        OUTPUT_FOLDER,
+        *_IN_THE_FOLDER,
+        outputs.PDF,
+        outputs.SUITABLE_AREA,
+        results.CAPACITY,
+        results.ENERGY,
+    )
+
+    def perform(self, job: Job) -> None:
+        from ...algorithms.report.answers import answer
+        from ...algorithms.report.workbook import write_workbook
+        from ...algorithms.studies.data.sources import Order
+        from ...algorithms.studies.whole.study import whole_study
+        from ..network import downloads as downloads_from
+        from ..network import overpass_address
+
+        inputs, folder = job.inputs, Path(job.outputs.results[OUTPUT_FOLDER.key]).absolute()
+        has_reports = not job.worker.run(lambda: dependencies.lacking(dependencies.REPORTS))
+        for output, name in _IN_THE_FOLDER.items():
+            if has_reports or output.key != outputs.REPORT.key:
+                job.outputs.otherwise_to(output, folder / name, name.endswith((".tif", ".gpkg")))
+        refresh, own = (
+            inputs[downloads.REFRESH],
+            inputs[downloads.OVERPASS_URL] or overpass_address(),
+        )
+        order = Order(
+            downloads_from(refresh=refresh),
+            area_of(job),
+            folder,
+            downloads_from(own, refresh),
+            inputs[downloads.OSM_FILE],
+            inputs[downloads.ACCEPT_TERMS],
+        )
+        files, options = (
+            results.potential_request(job)["files"],
+            inputs.settings(potential.PotentialOptions),
+        )
+        study = job.compute(whole_study, order, inputs.study(), options, files=files, span=(0, 0.8))
+        for layer in study.gathered.new:
+            fetched.store_style(folder, layer, job.worker.progress)
+        if job.wants_report:
+            from ...algorithms.report.whole_report import write_whole_report
+
+            job.report(partial(write_whole_report, title=inputs[outputs.TITLE]), study)
+        workbook, ranked = job.outputs.path(outputs.WORKBOOK), study.assessment
+        job.compute(write_workbook, study.potential, workbook, zones=ranked, span=(1, 1))
+        drawn = [Drawn(_ZONES.name, ranked.zones, styles.zones)] if ranked else []
+        results.deliver_potential(job, study.potential, files, _REGIONS, drawn)
+        if ranked:
+            job.outputs.table(_ZONES, ranked.zones, styles.zones)
+            job.feedback.pushInfo(answer(ranked))
+        else:
+            job.outputs.skip(_ZONES)
