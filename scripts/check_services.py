@@ -9,12 +9,12 @@ from __future__ import annotations
 import sys
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-
-from algorithms.formats.downloads.web import address_of
-from algorithms.parameters.themes import MARINE_THEMES
+address_of = import_module("algorithms.formats.downloads.web").address_of
+MARINE_THEMES = import_module("algorithms.parameters.themes").MARINE_THEMES
 
 _SECONDS, _BYTES = 40, 4096
 _TIFF, _NETCDF = (b"II*\0", b"II+\0", b"MM\0"), (b"CDF", b"HDF")

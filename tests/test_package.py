@@ -37,7 +37,7 @@ def installed(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def qgis_process(installed):
-    environment = os.environ | {
+    environment = {
         "QGIS_PLUGINPATH": str(installed / "plugins"),
         "QGIS_CUSTOM_CONFIG_PATH": str(installed / "profile"),
         "PATH": f"{Path(sys.base_prefix, 'bin')}:{os.environ['PATH']}",
@@ -54,7 +54,12 @@ def qgis_process(installed):
         ]
         command = [program, *words, *(["--", *pairs] if pairs else [])]
         return subprocess.run(
-            command, env=environment, cwd=installed, capture_output=True, text=True, timeout=600
+            command,
+            env=os.environ | environment,
+            cwd=installed,
+            capture_output=True,
+            text=True,
+            timeout=600,
         )
 
     call("plugins", "enable", "windscreen")
@@ -215,3 +220,21 @@ def test_the_zip_holds_no_spelling_of_qt_5_alone(installed):
         for owner, member in re.findall(r"\b(Q\w+)\.([A-Z]\w*)\b", text):
             value = getattr(classes.get(owner), member, None)
             assert type(value) is int or not isinstance(value, int), (path, owner, member)
+
+
+@pytest.mark.parametrize(
+    ("surface", "extent"), [("land", "5.9,6.1,49.6,49.8"), ("sea", "7.25,7.5,54.6,54.8")]
+)
+def test_one_command_gives_a_place_s_whole_study(qgis_process, services, tmp_path, surface, extent):
+    values = {
+        "EXTENT": f"{extent} [EPSG:4326]",
+        "SURFACE": surface,
+        "OUTPUT_FOLDER": tmp_path / "s",
+    }
+    done = qgis_process("run", "windscreen:wholestudy", **values, OUTPUT_PDF=tmp_path / "maps.pdf")
+    assert done.returncode == 0 and not re.search(
+        "Traceback|Not checked", done.stderr + done.stdout
+    ), done.stderr
+    assert rows(tmp_path / "s/zones.gpkg")[0]["farm_mw"] > 0 and (tmp_path / "maps.pdf").exists()
+    (region,), steps = rows(tmp_path / "s/potential.gpkg"), rows(tmp_path / "s/supply_curve.csv")
+    assert 1000 * float(steps[-1]["cumulative_gw"]) == pytest.approx(region["capacity_mw"])

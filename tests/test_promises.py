@@ -16,6 +16,7 @@ from support.qgis_fixtures import Log, points, rows, run
 from windscreen import algorithms
 from windscreen.algorithms import turbine_library
 from windscreen.algorithms.api import Ranking, Supply
+from windscreen.algorithms.studies.data.stations import NearStation
 from windscreen.ui.state import State
 
 RELEASED = Path(__file__).parent / "released"
@@ -98,6 +99,7 @@ def offered_fields(provider, demo, folder, scratch):
         yield from (
             f"{name} {key} has {field}" for key in tables for field in result[key].fields().names()
         )
+    yield from (f"downloadstations OUTPUT has {each.name}" for each in NearStation.columns())
     run("extractseries", REANALYSIS=demo["REANALYSIS"], POINTS=place, OUTPUT=scratch / "s.csv")
     yield from (f"extractseries OUTPUT has {field}" for field in rows(scratch / "s.csv")[0])
 

@@ -102,8 +102,10 @@ DEM = Choice(
     options=("90", "30"),
 )
 _ALL = tr("If blank, all.")
-OSM_LAYERS = Choices("LAYERS", tr("Layers"), _ALL, options=[each.key for each in OSM_THEMES])
-MARINE_LAYERS = Choices("LAYERS", tr("Layers"), _ALL, options=[each.key for each in MARINE_THEMES])
+OSM_LAYERS = Choices("LAYERS", tr("Layers"), _ALL, options=tuple(each.key for each in OSM_THEMES))
+MARINE_LAYERS = Choices(
+    "LAYERS", tr("Layers"), _ALL, options=tuple(each.key for each in MARINE_THEMES)
+)
 OSM_FILE = File(
     "OSM_FILE",
     tr("OpenStreetMap file"),

@@ -8,6 +8,7 @@ import json
 import re
 import threading
 import zipfile
+import zlib
 from collections import namedtuple
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, unquote, urlsplit
@@ -17,11 +18,18 @@ from shapely.geometry import box, mapping
 
 from support.files import raster
 from support.libraries import write_netcdf
+from support.open_data import Answer, OpenData, as_json
 
 KEY = "0123abcd-test-key"  # pragma: allowlist secret
 Seen = namedtuple("Seen", "method path headers body")
-Answer = namedtuple("Answer", "status body headers", defaults=(b"", {}))
 ATLAS_VALUES = {"wind-speed": 9.0, "power-density": 800.0, "air-density": 1.2}
+# The north-west corner of each country's layers, and a factor on their values.
+_COUNTRIES = {
+    "DEU": (7, 55, 1),
+    "DNK": (7, 55.5, 1.1),
+    "LUX": (5.5, 50, 1),
+    "RWA": (29.5, -1.7, 0.01),
+}
 _UNITS = {"wind_direction_100m": "°", "temperature_2m": "°C", "dew_point_2m": "°C"}
 _UNITS |= {"surface_pressure": "hPa", "wave_height": "m"}
 
@@ -32,10 +40,6 @@ def ground(lon, lat):
 
 def gusts(count):
     return 9 * np.random.default_rng(0).weibull(2, count) + 0.1
-
-
-def as_json(value, status=200, **headers):
-    return Answer(status, json.dumps(value).encode(), headers)
 
 
 class Services(ThreadingHTTPServer):
@@ -51,6 +55,7 @@ class Services(ThreadingHTTPServer):
         self.url, self._folder = f"http://127.0.0.1:{self.server_port}", folder
         self.seen, self.faults, self.statuses = [], {}, ["accepted", "running"]
         self.files_at, self.released = "", threading.Event()
+        self.open_data, self.takes_ranges, self.sent = OpenData(folder), True, 0
         threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
 
     def stop(self):
@@ -71,20 +76,25 @@ class Services(ThreadingHTTPServer):
             r"/cdn/(\w+)_([\w-]+)_\d+m.tif": self._atlas,
             r"/griddap/ETOPO_2022_v1_15s.nc": lambda: self._erddap(unquote(url.query)),
             r"/gebco_2026/.*/GEBCO_2026.nc.ascii": lambda: _opendap(unquote(url.query)),
-            r"/wfs": lambda: _wfs(query),
+            r"/wfs": lambda: self.open_data.features(query)
+            if "typeNames" in query
+            else _wfs(query),
             r"/v1/(?:archive|marine)": lambda: _open_meteo(query),
             r"/retrieve/v1/(.*)": lambda rest: self._cds(rest, seen),
             r"/files/era5.zip": lambda: Answer(200, self.era5),
+            **self.open_data.routes(query, seen),
         }.items():
             if found := re.fullmatch(pattern, url.path):
                 return reply(*found.groups())
         return Answer(404)
 
     def _atlas(self, code, layer):
-        if code != "DEU":
+        if code not in _COUNTRIES:
             return Answer(403, b"<Error><Code>AccessDenied</Code></Error>")
-        values = ATLAS_VALUES[layer] * np.ones((200, 400)) * np.linspace(1, 1.02, 400)
-        return Answer(200, raster(self._folder / "served.tif", values, nodata=np.nan).read_bytes())
+        west, north, factor = _COUNTRIES[code]
+        values = factor * ATLAS_VALUES[layer] * np.ones((200, 400)) * np.linspace(1, 1.02, 400)
+        path = raster(self._folder / "served.tif", values, west, north, nodata=np.nan)
+        return Answer(200, path.read_bytes())
 
     def _erddap(self, query):
         south, north, west, east = map(float, re.findall(r"\(([-\d.]+)\)", query))
@@ -137,6 +147,8 @@ class _Handler(BaseHTTPRequestHandler):
             seen := Seen(self.command, self.path, self.headers, self.rfile.read(length))
         )
         answer = server.answer(seen)
+        if server.takes_ranges and answer.status == 200 and self.command == "GET":
+            answer = _ranged(answer, self.headers)
         for piece, faults in server.faults.items():
             if piece in self.path and faults:
                 fault = faults.pop(0)
@@ -145,12 +157,25 @@ class _Handler(BaseHTTPRequestHandler):
         for name, value in {"Content-Length": len(answer.body), **answer.headers}.items():
             self.send_header(name, value)
         self.end_headers()
+        server.sent += len(answer.body)
         self.wfile.write(answer.body)
 
     do_POST = do_DELETE = do_GET
 
     def log_message(self, *_):
         pass
+
+
+def _ranged(whole, headers):
+    tag, size = f'"{zlib.crc32(whole.body)}"', len(whole.body)
+    asked = re.fullmatch(r"bytes=(\d+)-(\d*)", headers.get("Range", ""))
+    if not asked or headers.get("If-Range", tag) != tag:
+        return whole._replace(headers={"ETag": tag, **whole.headers})
+    first, last = int(asked[1]), min(int(asked[2] or size), size - 1)
+    if first >= size:
+        return Answer(416)
+    sent = {"ETag": tag, "Content-Range": f"bytes {first}-{last}/{size}"}
+    return Answer(206, whole.body[first : last + 1], sent)
 
 
 def _opendap(query):
@@ -177,16 +202,28 @@ def _opendap(query):
     return Answer(200, "\n".join([*lines, ""]).encode())
 
 
+_ZONES = [
+    ("200NM", box(7, 54.5, 7.8, 55), {"iso_ter1": "DEU", "iso_sov1": "DEU"}),
+    ("Joint regime", box(7.8, 54.5, 8, 55), {"iso_ter2": "DEU"}),
+    ("Danish", box(7, 55, 8, 55.5), {"iso_ter1": "DNK"}),
+    ("mainland", box(-10, 43, -9.8, 43.2), {"iso_ter1": "ESP", "iso_sov1": "ESP"}),
+    ("islands", box(-18.2, 28, -18, 28.2), {"iso_ter1": None, "iso_sov1": "ESP"}),
+    ("overseas", box(-60, 10, -59, 11), {"iso_ter1": "ABW", "iso_sov1": "ESP"}),
+]
+
+
+def _is_asked(cql, field, code, codes):
+    if field == "iso_sov1":
+        return codes["iso_ter1"] is None and f"(iso_ter1 IS NULL AND iso_sov1='{code}')" in cql
+    return f"{field}='{code}'" in cql
+
+
 def _wfs(query):
     wanted = query.get("cql_filter", "")
     if query["version"] != "1.0.0" or (query["typeName"].endswith("12nm") and "iso_ter2" in wanted):
         return Answer(
             200, b"<ServiceExceptionReport>Illegal property name</ServiceExceptionReport>"
         )
-    zones = [
-        ("iso_ter1", "200NM", box(7, 54.5, 7.8, 55)),
-        ("iso_ter2", "Joint regime", box(7.8, 54.5, 8, 55)),
-    ]
     features = [
         {
             "geometry": mapping(shape),
@@ -195,10 +232,11 @@ def _wfs(query):
                 "geoname": f"Synthetic {kind}",
                 "pol_type": kind,
                 "area_km2": 2.5,
+                **codes,
             },
         }
-        for party, kind, shape in zones
-        if f"{party}='DEU'" in wanted
+        for kind, shape, codes in _ZONES
+        if any(_is_asked(wanted, field, code, codes) for field, code in codes.items())
         or ("bbox" in query and shape.intersects(box(*map(float, query["bbox"].split(",")))))
     ]
     return as_json({"type": "FeatureCollection", "features": features})
@@ -225,6 +263,10 @@ def _open_meteo(query):
     }
     hourly = {name: np.broadcast_to(values[name], times.shape).tolist() for name in names}
     place = {key: float(query[key]) for key in ("latitude", "longitude")}
+    if "wave_height" in names and place["latitude"] < 54:  # the coast lies at 54° N
+        if query["cell_selection"] == "nearest" or place["latitude"] < 53.4:
+            return as_json({"error": True, "reason": "No data is available for this location"}, 400)
+        place["latitude"] = 54.0
     units = {name: _UNITS.get(name, unit) for name in names}
     return as_json(
         {

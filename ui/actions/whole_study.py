@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.gui import QgsMapCanvas
 
-from ...algorithms.parameters import downloads, rules, site, turbines, zones
+from ...algorithms.parameters import downloads, rules, site, turbines, wind, zones
 from ...algorithms.parameters.binding import read_settings
 from ...algorithms.parameters.potential import PotentialOptions
 from ...algorithms.parameters.study import Study
@@ -17,7 +17,6 @@ from ...processing_provider import dependencies, network
 from ...processing_provider.qgis_layers import fetched, files, layers
 from .. import rule_files
 from ..keeping import scenarios
-from ..keeping.outcome import RANKING
 from ..map import map_layers
 from ..session import Session
 from ..state import BY_SURFACE, DOWNLOAD, RULE_ROWS, STATION
@@ -88,8 +87,8 @@ def start_whole_study(
 def _take_over(session: Session, result: WholeStudy, noted: Progress) -> None:
     """The study's inputs replace the dock's, and an earlier study is kept as a scenario."""
     state, found, study = session.state, result.gathered, result.study
-    if session.results[RANKING]:
-        scenarios.keep(session, "")
+    if state[wind.WIND_SPEED]:
+        scenarios.keep_if_new(session, tr("Before {name}", name=found.folder.name))
     ids = show_fetched(state.project, found.folder, found.layers.values(), noted, are_seen=False)
     values: dict[Any, Any] = {
         k: v for k, v in state.values.items() if k.startswith((DOWNLOAD, STATION))

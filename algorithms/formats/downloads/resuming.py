@@ -54,7 +54,10 @@ class Begun:
         if status not in (206, 416):
             return reply
         start, _, total = part_sent(reply) or (-1, 0, 0)
-        if (start, total, version_of(reply)) != (self.size, self._total, self._version):
+        if (start, total) != (self.size, self._total) or self._version not in (
+            "",
+            version_of(reply),
+        ):
             self.forget()
             return broken
         with self._part.open("ab") as whole, body.open("rb") as more:

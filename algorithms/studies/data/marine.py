@@ -88,7 +88,7 @@ def fetch_marine(
 
 def fetch_shipping(downloads: Downloads, area: Area, path: FilePath, progress: Progress) -> Span:
     shape = waters(downloads, area, progress.part(0, 0))
-    if not shape.intersects(box(*emodnet.EUROPE)):
+    if not _owners(shape, area) & emodnet.COUNTRIES:
         raise WindScreenError(_outside())
     reply = emodnet.fetch_shipping(
         downloads, (shape.envelope & box(*emodnet.EUROPE)).bounds, progress.part(0, 0.8)

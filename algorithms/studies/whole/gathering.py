@@ -56,6 +56,7 @@ def gather(order: Order, surface: str, progress: Progress) -> Gathered:
     for source, part in progress.split(_sources(order, surface)):
         record, noted = records.get(source.key), part.afresh()
         is_there = (order.folder / source.file).exists() and not order.downloads.refresh
+        got: Got | None
         if is_there and record and record["basis"] == _basis(source, order):
             got = _recalled(record, noted)
         elif got := _fetched(source, order, found, noted):

@@ -105,8 +105,8 @@ def _rules_to_apply(found: Gathered, surface: str, progress: Progress) -> RuleSo
     gaps = [(row["name"] or row.layer, doubt) for row in rows if (doubt := found.doubt(row.layer))]
     ruled = {row.layer.partition("|")[0] for row in rows}
     gaps += [(title, found.doubts[file]) for file, title in found.down.items() if file not in ruled]
-    for text in not_checked(gaps):
-        progress.not_checked(text)
+    for gap in not_checked(gaps):
+        progress.not_checked(gap)
     kept = [row for row in rows if row.layer in found.layers or not found.doubt(row.layer)]
     if not kept:
         return None

@@ -75,7 +75,7 @@ def test_atlas_layers_carry_height_credit_and_licence_into_the_report(atlas, tmp
 
 def test_an_extent_at_sea_finds_its_country_and_cuts_the_layer(atlas, services, tmp_path):
     atlas(COUNTRY=None, EXTENT="7.75,8,54.5,54.55 [EPSG:4326]")
-    assert services.seen[0].path == "/country/DEU/wind-speed/100"
+    assert services.seen[1].path == "/country/DEU/wind-speed/100"
     assert read_geotiff(tmp_path / "v.tif").bounds == pytest.approx((7.75, 54.5, 8, 54.55))
 
 

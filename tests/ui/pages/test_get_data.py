@@ -63,3 +63,37 @@ def test_one_service_that_fails_does_not_cost_the_others(ask, dock, desktop, ser
     click(ask().download)
     assert "Closed today" in desktop.messages
     assert dock.state.layer("BOUNDARY") and not dock.state.layer("BATHYMETRY")
+
+
+def test_layers_for_rules_arrive_and_the_cache_can_be_cleared(ask, dock, click):
+    window = ask()
+    for name, part in window.parts.items():
+        part.setChecked(name in ("marine", "waves", "land"))
+    click(window.download)
+    assert dock.state.layer("WAVES") and dock.state.layer("LAND").metadata().licenses()
+    assert QgsProject.instance().mapLayersByName("Ports")[0].featureCount() == 1
+    window = ask()
+    assert window.cache.text() != "Cache: 0.0 MB"
+    window.clear.click()
+    assert window.cache.text() == "Cache: 0.0 MB"
+    window.reject()
+
+
+def test_a_whole_study_becomes_the_dock_s(ask, dock, desktop, services, click, settle, tmp_path):
+    desktop.canvas.setExtent(QgsRectangle(810_000, 7_285_000, 835_000, 7_310_000))
+    services.faults["militaryareas"] = [Answer(400, b"Closed today")]
+    dock.state["DOWNLOAD_SURFACE"] = "sea"
+    dock.data.whole.click()
+    dock.data.dialog.folder.setFilePath(str(tmp_path / "s"))
+    click(dock.data.dialog.download)
+    settle()
+    assert (
+        list(tmp_path.glob("s/*_sea/report.html"))
+        and dock.session.is_current
+        and dock.potential.job.is_current
+    )
+    assert dock.session.results["area"]["km2"] == pytest.approx(
+        dock.potential.job.result.total.suitable_km2
+    )
+    assert [row["name"] for row in dock.state["RULE_ROWS"] if row.get("off")] == ["Military areas"]
+    assert "Not checked: Military areas" in dock.session.noted.unchecked[0]
