@@ -144,6 +144,10 @@
 <translation>Un calage exige des parcs dotés d'un measured_cf_pct ; ajoutez ce champ.</translation>
 </message>
 <message>
+<source>A cell is larger than a turbine's ground, so turbines are counted by area; a smaller CELL_SIZE places them.</source>
+<translation>Une cellule dépasse l'emprise d'une éolienne : elles sont donc comptées d'après la surface ; un CELL_SIZE plus petit les place.</translation>
+</message>
+<message>
 <source>A distance cannot be negative; drop the sign.</source>
 <translation>Une distance ne peut pas être négative ; retirez le signe.</translation>
 </message>
@@ -184,8 +188,20 @@
 <translation>Un îlot reçoit autant de mâts que l'espacement le permet, dans la limite de CAPACITY ; les rotors peuvent dépasser de son bord.</translation>
 </message>
 <message>
+<source>A project cannot keep temporary layers; save {names} first.</source>
+<translation>Un projet ne peut pas garder de couches temporaires ; enregistrez d'abord {names}.</translation>
+</message>
+<message>
 <source>A rectangle of the given size; or a whole suitable patch of any size, as suits land.</source>
 <translation>Un rectangle de la taille donnée ; ou un îlot favorable entier, de toute taille, ce qui convient à terre.</translation>
+</message>
+<message>
+<source>A regional .osm.pbf, such as Geofabrik's, in place of Overpass. It is the way for a country.</source>
+<translation>Un .osm.pbf régional, comme ceux de Geofabrik, à la place d'Overpass. C'est la voie pour un pays.</translation>
+</message>
+<message>
+<source>A row for each region, or one for the study area.</source>
+<translation>Une ligne par région, ou une pour la zone d'étude.</translation>
 </message>
 <message>
 <source>A series, a WAsP .tab, or a WAsP or Global Wind Atlas .lib.</source>
@@ -216,6 +232,10 @@
 <translation>Une table avec une ligne par règle ou par note : sa couche, son filtre et son recul. Celles de GLAES s'ouvrent aussi.</translation>
 </message>
 <message>
+<source>A technical potential is what the rules and the wind allow. It is no forecast: it asks nothing of the grid's strength, of demand or of consent.</source>
+<translation>Un potentiel technique est ce que les règles et le vent permettent. Ce n'est pas une prévision : il ne tient compte ni du réseau, ni de la demande, ni des autorisations.</translation>
+</message>
+<message>
 <source>A terrain model, for air density, slope and cost on land.</source>
 <translation>Un modèle de terrain, pour la masse volumique de l'air, la pente et le coût à terre.</translation>
 </message>
@@ -226,6 +246,10 @@
 <message>
 <source>A wind speed layer is needed; choose one.</source>
 <translation>Une couche de vitesse du vent est nécessaire ; choisissez-en une.</translation>
+</message>
+<message>
+<source>A workbook's name ends in .xlsx; rename {name}.</source>
+<translation>Le nom d'un classeur finit par .xlsx ; renommez {name}.</translation>
 </message>
 <message>
 <source>A year; from NREL's review of 2024.</source>
@@ -252,6 +276,10 @@
 <translation>Environ 50 m pour l'éolien posé, 1000 m pour le flottant.</translation>
 </message>
 <message>
+<source>About {size:,.0f} MB are to come from {host}.</source>
+<translation>Environ {size:,.0f} Mo vont être reçus de {host}.</translation>
+</message>
+<message>
 <source>Action</source>
 <translation>Action</translation>
 </message>
@@ -262,6 +290,14 @@
 <message>
 <source>Add selected features</source>
 <translation>Ajouter la sélection</translation>
+</message>
+<message>
+<source>Add up the potential</source>
+<translation>Calculer le potentiel</translation>
+</message>
+<message>
+<source>Adding up</source>
+<translation>Calcul du potentiel</translation>
 </message>
 <message>
 <source>Adds the rules of a file, ours or GLAES's.</source>
@@ -324,6 +360,10 @@
 <translation>Température de l'air</translation>
 </message>
 <message>
+<source>Airfields</source>
+<translation>Aérodromes</translation>
+</message>
+<message>
 <source>Algerian study</source>
 <translation>Étude algérienne</translation>
 </message>
@@ -364,8 +404,16 @@
 <translation>Une adresse comme tcp://127.0.0.1:8786, pour calculer sur un cluster qui accède aux mêmes fichiers.</translation>
 </message>
 <message>
+<source>An overview, and a page for each zone or region. 'Print layout' makes one to edit.</source>
+<translation>Une vue d'ensemble, et une page par zone ou région. « Mise en page » en crée une modifiable.</translation>
+</message>
+<message>
 <source>Anchoring on the atlas needs a row for the whole year ('all') for {names}; add it.</source>
 <translation>Le calage sur l'atlas exige une ligne pour l'année entière ('all') pour {names} ; ajoutez-la.</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>Réponse</translation>
 </message>
 <message>
 <source>Any layer can be a rule or a score. Once the suitable area is on the map, it follows each change.</source>
@@ -424,6 +472,10 @@
 <translation>Évaluation des zones</translation>
 </message>
 <message>
+<source>Assumption</source>
+<translation>Hypothèse</translation>
+</message>
+<message>
 <source>Assumptions</source>
 <translation>Hypothèses</translation>
 </message>
@@ -468,6 +520,10 @@
 <translation>Au moyeu de l'éolienne {turbine}, à {hub:g} m.</translation>
 </message>
 <message>
+<source>At this density the {turbine} would stand {rotors:.1f} rotors apart, too close for any wake model; lower CAPACITY_DENSITY, or give LOSSES.</source>
+<translation>À cette densité, les {turbine} seraient à {rotors:.1f} rotors les unes des autres, trop près pour tout modèle de sillage ; baissez CAPACITY_DENSITY ou donnez LOSSES.</translation>
+</message>
+<message>
 <source>At {height:g} m the mean wind runs from {low:.1f} to {high:.1f} m/s.</source>
 <translation>À {height:g} m, le vent moyen va de {low:.1f} à {high:.1f} m/s.</translation>
 </message>
@@ -486,6 +542,14 @@
 <message>
 <source>Availability loss</source>
 <translation>Indisponibilité</translation>
+</message>
+<message>
+<source>BOTH_SURFACES and SURFACE contradict each other; clear one.</source>
+<translation>BOTH_SURFACES et SURFACE se contredisent ; effacez l'un des deux.</translation>
+</message>
+<message>
+<source>Bare</source>
+<translation>Sol nu</translation>
 </message>
 <message>
 <source>Bathymetry</source>
@@ -568,6 +632,14 @@
 <translation>Périmètre</translation>
 </message>
 <message>
+<source>Buildings</source>
+<translation>Bâtiments</translation>
+</message>
+<message>
+<source>Built up</source>
+<translation>Bâti</translation>
+</message>
+<message>
 <source>Built-in turbines, or the sets 'papers', 'land' and 'sea'; by default {names}.</source>
 <translation>Éoliennes intégrées, ou les jeux « papers », « land » et « sea » ; par défaut {names}.</translation>
 </message>
@@ -580,6 +652,10 @@
 <translation>Par station, éolienne et période.</translation>
 </message>
 <message>
+<source>By surface and wind class</source>
+<translation>Par milieu et classe de vent</translation>
+</message>
+<message>
 <source>By the paper's flat loss of {losses:g} %, one turbine yields {net_aep_gwh} GWh, or {net_cf_pct} % (wind from the {source}).</source>
 <translation>Avec la perte forfaitaire de {losses:g} % de l'article, une éolienne produit {net_aep_gwh} GWh, soit {net_cf_pct} % (vent : {source}).</translation>
 </message>
@@ -590,6 +666,10 @@
 <message>
 <source>By {measure}, {zone} would be first.</source>
 <translation>Selon {measure}, {zone} serait en tête.</translation>
+</message>
+<message>
+<source>Bytes</source>
+<translation>Octets</translation>
 </message>
 <message>
 <source>CDS key</source>
@@ -606,6 +686,14 @@
 <message>
 <source>Cable cost</source>
 <translation>Coût des câbles</translation>
+</message>
+<message>
+<source>Cache of downloads</source>
+<translation>Cache des téléchargements</translation>
+</message>
+<message>
+<source>Cache: {size:,.1f} MB</source>
+<translation>Cache : {size:,.1f} Mo</translation>
 </message>
 <message>
 <source>Calibrate</source>
@@ -664,6 +752,10 @@
 <translation>Puissance</translation>
 </message>
 <message>
+<source>Capacity density</source>
+<translation>Densité de puissance installée</translation>
+</message>
+<message>
 <source>Capacity factor (%)</source>
 <translation>Facteur de charge (%)</translation>
 </message>
@@ -674,6 +766,14 @@
 <message>
 <source>Capacity of each farm</source>
 <translation>Puissance par parc</translation>
+</message>
+<message>
+<source>Capacity up to here</source>
+<translation>Puissance cumulée</translation>
+</message>
+<message>
+<source>Capacity, cheapest first</source>
+<translation>Puissance, la moins chère d'abord</translation>
 </message>
 <message>
 <source>Capital cost on land</source>
@@ -712,8 +812,20 @@
 <translation>Prob. de dépassement (%)</translation>
 </message>
 <message>
+<source>Change in capacity</source>
+<translation>Variation de la puissance</translation>
+</message>
+<message>
 <source>Charts need matplotlib; see the Data page.</source>
 <translation>Les graphiques demandent matplotlib ; voir la page Données.</translation>
+</message>
+<message>
+<source>Cheapest first, in steps of 0.2 %.</source>
+<translation>La moins chère d'abord, par pas de 0,2 %.</translation>
+</message>
+<message>
+<source>Cheapest turbine</source>
+<translation>Éolienne la moins chère</translation>
 </message>
 <message>
 <source>Choose a layer of plants first.</source>
@@ -732,6 +844,14 @@
 <translation>Rayon du cercle</translation>
 </message>
 <message>
+<source>Clear</source>
+<translation>Vider</translation>
+</message>
+<message>
+<source>Clear the cache</source>
+<translation>Vider le cache</translation>
+</message>
+<message>
 <source>Click on the map to place a zone of the size above.</source>
 <translation>Cliquez sur la carte pour placer une zone de la taille ci-dessus.</translation>
 </message>
@@ -742,6 +862,10 @@
 <message>
 <source>Climate Data Store series</source>
 <translation>Séries du Climate Data Store</translation>
+</message>
+<message>
+<source>Coastline</source>
+<translation>Trait de côte</translation>
 </message>
 <message>
 <source>Code</source>
@@ -812,6 +936,10 @@
 <translation>Coûts</translation>
 </message>
 <message>
+<source>Costs are a ranking aid, in 2022 USD. The report has every assumption.</source>
+<translation>Les coûts, en USD de 2022, servent à classer. Le rapport donne toutes les hypothèses.</translation>
+</message>
+<message>
 <source>Country</source>
 <translation>Pays</translation>
 </message>
@@ -826,6 +954,10 @@
 <message>
 <source>Criterion</source>
 <translation>Critère</translation>
+</message>
+<message>
+<source>Crops</source>
+<translation>Cultures</translation>
 </message>
 <message>
 <source>Curtailment</source>
@@ -878,6 +1010,10 @@
 <message>
 <source>Data sheet</source>
 <translation>Fiche technique</translation>
+</message>
+<message>
+<source>Data: {credits}.</source>
+<translation>Données : {credits}.</translation>
 </message>
 <message>
 <source>Dataset</source>
@@ -936,12 +1072,20 @@
 <translation>Unité de direction</translation>
 </message>
 <message>
+<source>Distance</source>
+<translation>Distance</translation>
+</message>
+<message>
 <source>Distance between points</source>
 <translation>Distance entre points</translation>
 </message>
 <message>
 <source>Distance between zones</source>
 <translation>Distance entre zones</translation>
+</message>
+<message>
+<source>Distance from existing farms</source>
+<translation>Distance aux parcs existants</translation>
 </message>
 <message>
 <source>Distance to port</source>
@@ -960,6 +1104,10 @@
 <translation>Télécharger ERA5</translation>
 </message>
 <message>
+<source>Download OpenStreetMap</source>
+<translation>Télécharger OpenStreetMap</translation>
+</message>
+<message>
 <source>Download again</source>
 <translation>Télécharger à nouveau</translation>
 </message>
@@ -968,8 +1116,32 @@
 <translation>Télécharger la bathymétrie</translation>
 </message>
 <message>
+<source>Download coastline</source>
+<translation>Télécharger le trait de côte</translation>
+</message>
+<message>
+<source>Download elevation</source>
+<translation>Télécharger l'altitude</translation>
+</message>
+<message>
+<source>Download land cover</source>
+<translation>Télécharger l'occupation du sol</translation>
+</message>
+<message>
 <source>Download maritime boundary</source>
 <translation>Télécharger les limites maritimes</translation>
+</message>
+<message>
+<source>Download uses of the sea</source>
+<translation>Télécharger les usages de la mer</translation>
+</message>
+<message>
+<source>Download wave heights</source>
+<translation>Télécharger les hauteurs de vagues</translation>
+</message>
+<message>
+<source>Download weather stations</source>
+<translation>Télécharger des stations météo</translation>
 </message>
 <message>
 <source>Download wind atlas</source>
@@ -980,6 +1152,10 @@
 <translation>Téléchargement</translation>
 </message>
 <message>
+<source>Downloads ESA WorldCover 2021, with cells of 10 m. Only the part that the area needs is fetched, and a tile that does not exist is sea.</source>
+<translation>Télécharge ESA WorldCover 2021, en cellules de 10 m. Seule la partie utile est reçue, et une tuile qui n'existe pas est de la mer.</translation>
+</message>
+<message>
 <source>Downloads a country's exclusive economic zone or 12-mile zone from Marine Regions. With only an extent, it gets every zone that reaches into it. These boundaries have no legal force.</source>
 <translation>Télécharge depuis Marine Regions la zone économique exclusive (ZEE) ou la zone des 12 milles d'un pays. Avec une emprise seule, récupère toutes les zones qui la recoupent. Ces limites n'ont pas de valeur juridique.</translation>
 </message>
@@ -988,16 +1164,20 @@
 <translation>Télécharge les données horaires ERA5 de vent, température, humidité, pression et vagues pour chaque zone. Donnez le fichier comme réanalyse à « Évaluer les zones ». {terms}</translation>
 </message>
 <message>
-<source>Downloads the atlas, bathymetry, a boundary and ERA5.</source>
-<translation>Télécharge l'atlas, la bathymétrie, un périmètre et ERA5.</translation>
+<source>Downloads the Copernicus DEM, with cells of 90 m or 30 m. Only the part that the area needs is fetched, and a tile that does not exist is sea.</source>
+<translation>Télécharge le MNE Copernicus, en cellules de 90 m ou 30 m. Seule la partie utile est reçue, et une tuile qui n'existe pas est de la mer.</translation>
+</message>
+<message>
+<source>Downloads the atlas, bathymetry, ERA5 and layers for rules.</source>
+<translation>Télécharge l'atlas, la bathymétrie, ERA5 et des couches pour les règles.</translation>
 </message>
 <message>
 <source>Downloads the elevation of seabed and land from ETOPO 2022 or GEBCO. For a country, it covers the mainland, its near islands and 200 km around.</source>
 <translation>Télécharge l'altitude des fonds marins et des terres depuis ETOPO 2022 ou GEBCO. Pour un pays, couvre le territoire principal, ses îles proches et 200 km alentour.</translation>
 </message>
 <message>
-<source>Downloads wind speed, power density and air density from the Global Wind Atlas. Its terms allow one country a request, and forbid fetching all countries. With an extent, the country there is downloaded and cut to it.</source>
-<translation>Télécharge la vitesse du vent, la densité de puissance et la densité de l'air depuis le Global Wind Atlas. Ses conditions autorisent un pays par requête et interdisent de télécharger tous les pays. Avec une emprise, le pays concerné est téléchargé puis découpé selon celle-ci.</translation>
+<source>Downloads wind speed, power density and air density from the Global Wind Atlas. Its terms allow one country a request, and forbid fetching all countries. With an extent, only that part is fetched, of each country whose land or waters it touches.</source>
+<translation>Télécharge la vitesse du vent, la densité de puissance et la densité de l'air du Global Wind Atlas. Ses conditions permettent un pays par requête, et interdisent de les prendre tous. Avec une emprise, seule cette partie est reçue, pour chaque pays dont elle touche les terres ou les eaux.</translation>
 </message>
 <message>
 <source>Downtime. If blank, 5.5 on land, and 5.0 at sea in waves of 1 m or less.</source>
@@ -1020,8 +1200,24 @@
 <translation>Écarte les lambeaux. Un îlot est formé des cellules favorables qui se touchent par un côté.</translation>
 </message>
 <message>
+<source>Dumped munitions</source>
+<translation>Munitions immergées</translation>
+</message>
+<message>
 <source>E</source>
 <translation>E</translation>
+</message>
+<message>
+<source>EMODnet covers only part of the area, the waters of {codes}.</source>
+<translation>EMODnet ne couvre qu'une partie de la zone, les eaux de {codes}.</translation>
+</message>
+<message>
+<source>EMODnet does not cover these waters.</source>
+<translation>EMODnet ne couvre pas ces eaux.</translation>
+</message>
+<message>
+<source>EMODnet has what each country reports: an empty layer proves nothing.</source>
+<translation>EMODnet contient ce que chaque pays déclare : une couche vide ne prouve rien.</translation>
 </message>
 <message>
 <source>ESA WorldCover or CORINE, which give each cell a roughness.</source>
@@ -1052,12 +1248,24 @@
 <translation>Chaque entité reçoit le nœud ERA5 le plus proche de son centre.</translation>
 </message>
 <message>
+<source>Each is one file for the world, fetched once: 930 MB in detail, or some 25 MB simplified.</source>
+<translation>Chacun est un seul fichier mondial, reçu une fois : 930 Mo en détail, ou quelque 25 Mo simplifié.</translation>
+</message>
+<message>
 <source>Each loss, and the energy that is left after it.</source>
 <translation>Chaque perte, et l'énergie qui reste ensuite.</translation>
 </message>
 <message>
 <source>Each month of each year.</source>
 <translation>Chaque mois de chaque année.</translation>
+</message>
+<message>
+<source>Each place by the first rule that it fails.</source>
+<translation>Chaque lieu selon la première règle qu'il enfreint.</translation>
+</message>
+<message>
+<source>Each place's layers get names of their own there.</source>
+<translation>Les couches de chaque lieu y reçoivent leurs propres noms.</translation>
 </message>
 <message>
 <source>Each plant's fields, then its wind, net energy and P90.</source>
@@ -1078,6 +1286,14 @@
 <message>
 <source>Each station with the fit that best keeps its energy.</source>
 <translation>Chaque station avec l'ajustement qui conserve le mieux son énergie.</translation>
+</message>
+<message>
+<source>Each station's whole record, which can take 100 MB or more.</source>
+<translation>Toute la série de chaque station, qui peut dépasser 100 Mo.</translation>
+</message>
+<message>
+<source>Each suitable km² holds {density:g} MW.</source>
+<translation>Chaque km² favorable accueille {density:g} MW.</translation>
 </message>
 <message>
 <source>Each turbine of the farms, with its yield.</source>
@@ -1106,10 +1322,6 @@
 <message>
 <source>Each zone's wake loss, P50, P90 and chance of being best.</source>
 <translation>Perte de sillage, P50, P90 et probabilité du premier rang de chaque zone.</translation>
-</message>
-<message>
-<source>Earlier downloads of the same name are replaced, unless they are on the map.</source>
-<translation>Les téléchargements antérieurs du même nom sont remplacés, sauf s'ils sont sur la carte.</translation>
 </message>
 <message>
 <source>Earlier replies of {host} come from the cache.</source>
@@ -1154,6 +1366,10 @@
 <message>
 <source>Energy per dollar</source>
 <translation>Énergie par dollar</translation>
+</message>
+<message>
+<source>Energy up to here</source>
+<translation>Énergie cumulée</translation>
 </message>
 <message>
 <source>Environment</source>
@@ -1204,6 +1420,10 @@
 <translation>Toutes les stations, périodes, éoliennes et hauteurs de moyeu.</translation>
 </message>
 <message>
+<source>Every table, assumption, credit and setting.</source>
+<translation>Tous les tableaux, hypothèses, crédits et réglages.</translation>
+</message>
+<message>
 <source>Every zone and turbine, by wind source and year.</source>
 <translation>Toutes les zones et éoliennes, par source de vent et par année.</translation>
 </message>
@@ -1216,6 +1436,14 @@
 <translation>Couches d'exclusion</translation>
 </message>
 <message>
+<source>Existing farms</source>
+<translation>Parcs existants</translation>
+</message>
+<message>
+<source>Existing farms are taken out, with {outlines:,.0f} m around outlines and {turbines:,.0f} m around turbines. Their wakes are not counted.</source>
+<translation>Les parcs existants sont retirés, avec {outlines:,.0f} m autour des contours et {turbines:,.0f} m autour des éoliennes. Leurs sillages ne sont pas comptés.</translation>
+</message>
+<message>
 <source>Expected capacity factor</source>
 <translation>Facteur de charge attendu</translation>
 </message>
@@ -1226,6 +1454,10 @@
 <message>
 <source>Export every fit and period.</source>
 <translation>Exporter tous les ajustements et toutes les périodes.</translation>
+</message>
+<message>
+<source>Export the chosen zone's farm, once whole farms are worked out.</source>
+<translation>Exporter le parc de la zone choisie, une fois les parcs entiers calculés.</translation>
 </message>
 <message>
 <source>Export the ranked zones as a layer.</source>
@@ -1300,8 +1532,24 @@
 <translation>Parcs</translation>
 </message>
 <message>
+<source>Farthest station</source>
+<translation>Station la plus éloignée</translation>
+</message>
+<message>
+<source>Features</source>
+<translation>Entités</translation>
+</message>
+<message>
 <source>February</source>
 <translation>Février</translation>
+</message>
+<message>
+<source>Fetches the layers of a country or an extent, and gives its zones, its potential and a report. It applies a bundled set of rules, which you can then edit in the study's folder. A source that is down costs only its own rules, and the report says so at the top. Run it again on the same folder to resume, or to work offline.</source>
+<translation>Récupère les couches d'un pays ou d'une emprise, et donne ses zones, son potentiel et un rapport. Un jeu de règles fourni est appliqué, que vous pouvez ensuite modifier dans le dossier de l'étude. Une source en panne ne coûte que ses propres règles, et le rapport le dit en tête. Relancez sur le même dossier pour reprendre, ou pour travailler hors ligne.</translation>
+</message>
+<message>
+<source>Fetching: {name}</source>
+<translation>Réception : {name}</translation>
 </message>
 <message>
 <source>Fewer are returned if no more fit.</source>
@@ -1328,12 +1576,32 @@
 <translation>Champ du mois ou de la saison</translation>
 </message>
 <message>
+<source>Fields</source>
+<translation>Champs</translation>
+</message>
+<message>
 <source>Figures and reports need these Python packages: {names}.</source>
 <translation>Les figures et les rapports demandent ces paquets Python : {names}.</translation>
 </message>
 <message>
+<source>File</source>
+<translation>Fichier</translation>
+</message>
+<message>
+<source>Files</source>
+<translation>Fichiers</translation>
+</message>
+<message>
 <source>Files of an earlier demo in it are replaced.</source>
 <translation>Les fichiers d'une démo précédente y sont remplacés.</translation>
+</message>
+<message>
+<source>Files that you saved from downloads are not touched.</source>
+<translation>Les fichiers téléchargés que vous avez enregistrés ne sont pas touchés.</translation>
+</message>
+<message>
+<source>Fills all the suitable area. Turbines and costs are those of the Yield page.</source>
+<translation>Remplit toute la surface favorable. Les éoliennes et les coûts sont ceux de la page Production.</translation>
 </message>
 <message>
 <source>Fills each zone with its best turbine, and gives wakes, itemised losses and P90.</source>
@@ -1380,6 +1648,10 @@
 <translation>Trouve les rectangles de plus forte ressource moyenne entièrement inclus dans la surface favorable. Chaque cellule est essayée comme centre, sous chaque azimut. La meilleure zone est retenue d'abord, puis la meilleure qui en est assez éloignée, et ainsi de suite.</translation>
 </message>
 <message>
+<source>Finds the stations of NOAA's GHCNh near a place. Given a folder, it also gets their hourly records, which 'Fit Weibull' reads as they are.</source>
+<translation>Trouve les stations du GHCNh de la NOAA près d'un lieu. Avec un dossier, reçoit aussi leurs séries horaires, que l'ajustement de Weibull lit telles quelles.</translation>
+</message>
+<message>
 <source>First year</source>
 <translation>Première année</translation>
 </message>
@@ -1414,6 +1686,18 @@
 <message>
 <source>Fleet yield</source>
 <translation>Production d'un ensemble de parcs</translation>
+</message>
+<message>
+<source>Floating</source>
+<translation>Flottant</translation>
+</message>
+<message>
+<source>Folder for the records</source>
+<translation>Dossier des séries</translation>
+</message>
+<message>
+<source>Folder of the study</source>
+<translation>Dossier de l'étude</translation>
 </message>
 <message>
 <source>For Park2. If blank, 0.06 at sea and 0.09 on land.</source>
@@ -1452,12 +1736,20 @@
 <translation>Par km jusqu'au réseau ; la valeur par défaut de reV, du NREL.</translation>
 </message>
 <message>
+<source>For each suitable km². If blank, turbines are placed at the spacing.</source>
+<translation>Par km² favorable. Si vide, les éoliennes sont placées selon l'espacement.</translation>
+</message>
+<message>
 <source>For one station with directions.</source>
 <translation>Pour une seule station, avec directions.</translation>
 </message>
 <message>
 <source>For one turbine, after losses.</source>
 <translation>Pour une éolienne, après pertes.</translation>
+</message>
+<message>
+<source>For rules</source>
+<translation>Pour les règles</translation>
 </message>
 <message>
 <source>For single turbines, losses of all kinds, wakes included, are a flat {losses:g} %.</source>
@@ -1472,6 +1764,14 @@
 <translation>Pour la colonne « weight » d'un fichier de règles. Leur somme vaut 1.</translation>
 </message>
 <message>
+<source>For the command line, where no project is open to keep the layout.</source>
+<translation>Pour la ligne de commande, où aucun projet ouvert ne peut garder la mise en page.</translation>
+</message>
+<message>
+<source>For the layout '{name}'</source>
+<translation>Pour la mise en page « {name} »</translation>
+</message>
+<message>
 <source>For vessels or floating foundations.</source>
 <translation>Pour les navires ou les fondations flottantes.</translation>
 </message>
@@ -1484,6 +1784,10 @@
 <translation>Coût des fondations</translation>
 </message>
 <message>
+<source>Foundations are fixed down to {depth:g} m, and float beyond; DEEP_LIMIT sets that.</source>
+<translation>Les fondations sont posées jusqu'à {depth:g} m, et flottent au-delà ; DEEP_LIMIT règle cela.</translation>
+</message>
+<message>
 <source>From electricity to lifted water.</source>
 <translation>De l'électricité à l'eau pompée.</translation>
 </message>
@@ -1492,12 +1796,28 @@
 <translation>Du brut au net. Chaque perte est une part de ce que les précédentes ont laissé.</translation>
 </message>
 <message>
+<source>From north to south. If blank, 6 at sea and 4 on land.</source>
+<translation>Du nord au sud. Si vide, 6 en mer et 4 à terre.</translation>
+</message>
+<message>
 <source>From rating and rotor</source>
 <translation>D'après la puissance et le rotor</translation>
 </message>
 <message>
+<source>From the middle of the area.</source>
+<translation>Depuis le milieu de la zone.</translation>
+</message>
+<message>
 <source>From the nearest station</source>
 <translation>D'après la station la plus proche</translation>
+</message>
+<message>
+<source>From the top down, such as the map of the rules.</source>
+<translation>De haut en bas, par exemple la carte des règles.</translation>
+</message>
+<message>
+<source>From west to east. If blank, 9 at sea and 8 on land.</source>
+<translation>D'ouest en est. Si vide, 9 en mer et 8 à terre.</translation>
 </message>
 <message>
 <source>From {before} to {after}</source>
@@ -1560,12 +1880,28 @@
 <translation>Télécharger…</translation>
 </message>
 <message>
+<source>Gets EMODnet's protected areas, wind farms, military areas, cables, pipelines and shipping density, and ports worldwide. EMODnet covers Europe only: elsewhere its layers are reported as not checked, and are not written.</source>
+<translation>Reçoit d'EMODnet les aires protégées, parcs éoliens, zones militaires, câbles, conduites et la densité du trafic, ainsi que les ports du monde. EMODnet ne couvre que l'Europe : ailleurs, ses couches sont signalées comme non vérifiées, et ne sont pas écrites.</translation>
+</message>
+<message>
+<source>Gets settlements, buildings, roads, railways, power lines, substations, airfields and protected areas. A small area comes from Overpass, whose public server is for light, non-commercial use; for a country, give a regional .osm.pbf file.</source>
+<translation>Reçoit les zones habitées, bâtiments, routes, voies ferrées, lignes électriques, postes, aérodromes et aires protégées. Une petite zone vient d'Overpass, dont le serveur public est réservé à un usage léger et non commercial ; pour un pays, donnez un fichier .osm.pbf régional.</translation>
+</message>
+<message>
+<source>Gets the land around an area from OpenStreetMap's coastline, for distances to shore. The service has one file for the whole world, which is fetched once and kept in the cache.</source>
+<translation>Reçoit les terres autour d'une zone d'après le trait de côte d'OpenStreetMap, pour les distances à la côte. Le service a un seul fichier pour le monde, reçu une fois et gardé dans le cache.</translation>
+</message>
+<message>
 <source>Give both LATITUDE and LONGITUDE, or neither.</source>
 <translation>Indiquez à la fois LATITUDE et LONGITUDE, ou aucune des deux.</translation>
 </message>
 <message>
 <source>Give every score a weight, or none.</source>
 <translation>Donnez un poids à toutes les notes, ou à aucune.</translation>
+</message>
+<message>
+<source>Give it to any study as its waves.</source>
+<translation>À donner à toute étude comme ses vagues.</translation>
 </message>
 <message>
 <source>Give one climate: a CLIMATE file, STATIONS, or SCALE with SHAPE.</source>
@@ -1598,6 +1934,10 @@
 <message>
 <source>Goes back to the left scenario, and keeps the present one.</source>
 <translation>Revient au scénario de gauche, et garde l'actuel.</translation>
+</message>
+<message>
+<source>Grass</source>
+<translation>Herbe</translation>
 </message>
 <message>
 <source>Grey: neighbours.</source>
@@ -1676,6 +2016,10 @@
 <translation>Décalage en heures par rapport à UTC, comme +1, ou un nom comme Africa/Algiers. Si vide, celui du fichier, sinon UTC.</translation>
 </message>
 <message>
+<source>How many gigawatts do the rules allow, and at what cost?</source>
+<translation>Combien de gigawatts les règles permettent-elles, et à quel coût ?</translation>
+</message>
+<message>
 <source>How sure it is</source>
 <translation>Degré de certitude</translation>
 </message>
@@ -1686,6 +2030,10 @@
 <message>
 <source>How to read it</source>
 <translation>Options de lecture</translation>
+</message>
+<message>
+<source>How to repeat this</source>
+<translation>Comment refaire ce calcul</translation>
 </message>
 <message>
 <source>Hub height</source>
@@ -1732,6 +2080,10 @@
 <translation>Si vide, les sept.</translation>
 </message>
 <message>
+<source>If blank, all.</source>
+<translation>Si vide, toutes.</translation>
+</message>
+<message>
 <source>If blank, it comes from the data or the elevation, or else is 1.225.</source>
 <translation>Si vide, elle vient des données ou de l'altitude, ou vaut sinon 1,225.</translation>
 </message>
@@ -1772,6 +2124,10 @@
 <translation>Si vide, reconnue à son nom.</translation>
 </message>
 <message>
+<source>If blank, none around outlines, and one spacing around turbines.</source>
+<translation>Si vide, aucune autour des contours, et un espacement autour des éoliennes.</translation>
+</message>
+<message>
 <source>If blank, none on land; at sea the fitted one: {park2:g} with Park2, {turbopark:g} with TurbOPark.</source>
 <translation>Si vide, aucune à terre ; en mer, la valeur ajustée : {park2:g} avec Park2, {turbopark:g} avec TurbOPark.</translation>
 </message>
@@ -1796,12 +2152,20 @@
 <translation>Si vide, la règle n'est pas appliquée.</translation>
 </message>
 <message>
+<source>If blank, three years are downloaded.</source>
+<translation>Si vide, trois années sont téléchargées.</translation>
+</message>
+<message>
 <source>If given, both spacings stretch or shrink alike so that this fills the zone.</source>
 <translation>Si elle est indiquée, les deux espacements varient dans la même proportion pour que cette puissance remplisse la zone.</translation>
 </message>
 <message>
 <source>If given, circles are made in place of rectangles.</source>
 <translation>S'il est indiqué, des cercles remplacent les rectangles.</translation>
+</message>
+<message>
+<source>If given, it stands for every loss. If blank, the wake loss follows the density.</source>
+<translation>Si donné, tient lieu de toutes les pertes. Si vide, la perte de sillage suit la densité.</translation>
 </message>
 <message>
 <source>If that holds for you, set ACCEPT_TERMS.</source>
@@ -1812,8 +2176,24 @@
 <translation>Les valeurs impossibles de {variable} dans la réanalyse sont écartées.</translation>
 </message>
 <message>
+<source>In WorldCover's classes, 10 to 100.</source>
+<translation>Dans les classes de WorldCover, de 10 à 100.</translation>
+</message>
+<message>
+<source>In all</source>
+<translation>Au total</translation>
+</message>
+<message>
+<source>In all, and for each region.</source>
+<translation>Au total, et pour chaque région.</translation>
+</message>
+<message>
 <source>In cables and transformers.</source>
 <translation>Dans les câbles et les transformateurs.</translation>
+</message>
+<message>
+<source>In no region</source>
+<translation>Hors régions</translation>
 </message>
 <message>
 <source>In percent of each zone's area.</source>
@@ -1860,6 +2240,10 @@
 <translation>Les années de vagues incomplètes sont écartées : {years}.</translation>
 </message>
 <message>
+<source>Input</source>
+<translation>Entrée</translation>
+</message>
+<message>
 <source>Install them with your system's package manager, then restart QGIS.</source>
 <translation>Installez-les avec le gestionnaire de paquets de votre système, puis redémarrez QGIS.</translation>
 </message>
@@ -1876,8 +2260,20 @@
 <translation>Peut servir de vitesse du vent et de densité de puissance dans les autres algorithmes.</translation>
 </message>
 <message>
+<source>It decides which layers are fetched, and which rules apply.</source>
+<translation>Détermine les couches reçues et les règles appliquées.</translation>
+</message>
+<message>
 <source>It equals 'worst'; make them differ.</source>
 <translation>Elle est égale à « worst » ; rendez-les différentes.</translation>
+</message>
+<message>
+<source>It fetches the layers, applies rules that you can then edit, and gives zones, the potential and a report. It replaces the dock's inputs. A country on land needs an OpenStreetMap file; waves in an enclosed sea need Open-Meteo.</source>
+<translation>Récupère les couches, applique des règles que vous pouvez ensuite modifier, et donne les zones, le potentiel et un rapport. Les entrées du panneau sont remplacées. Un pays à terre demande un fichier OpenStreetMap ; les vagues d'une mer fermée demandent Open-Meteo.</translation>
+</message>
+<message>
+<source>It gets the layers, rules.csv, and each result that is not named below.</source>
+<translation>Il reçoit les couches, rules.csv et chaque résultat qui n'est pas nommé ci-dessous.</translation>
 </message>
 <message>
 <source>It has no meaning with the action '{action}'; clear it, or change the action.</source>
@@ -1886,6 +2282,10 @@
 <message>
 <source>It is blank; give the layer's path or name.</source>
 <translation>Elle est vide ; donnez le chemin ou le nom de la couche.</translation>
+</message>
+<message>
+<source>It is drawn on the overview, with its totals.</source>
+<translation>Elle est tracée sur la vue d'ensemble, avec ses totaux.</translation>
 </message>
 <message>
 <source>It is the closest of {count} datasets.</source>
@@ -1914,6 +2314,14 @@
 <message>
 <source>Its name or number; several, with commas, for one station each. If blank, it is recognised by its name.</source>
 <translation>Son nom ou son numéro ; ou plusieurs, séparés par des virgules, à raison d'un par station. Si vide, reconnue à son nom.</translation>
+</message>
+<message>
+<source>Its name. If blank, the first in rank.</source>
+<translation>Son nom. Si vide, la première du classement.</translation>
+</message>
+<message>
+<source>Its number, from 1 in the order given.</source>
+<translation>Son numéro, à partir de 1 dans l'ordre donné.</translation>
 </message>
 <message>
 <source>January</source>
@@ -1948,8 +2356,20 @@
 <translation>Garde les réglages et les résultats actuels.</translation>
 </message>
 <message>
+<source>Kind</source>
+<translation>Type</translation>
+</message>
+<message>
 <source>Kolmogorov–Smirnov distance</source>
 <translation>Distance de Kolmogorov–Smirnov</translation>
+</message>
+<message>
+<source>LOGIN is for a service address of your own; give BASE_URL too.</source>
+<translation>LOGIN sert pour votre propre adresse de service ; donnez aussi BASE_URL.</translation>
+</message>
+<message>
+<source>LOGIN names no stored login; choose one of QGIS's.</source>
+<translation>LOGIN ne désigne aucun identifiant enregistré ; choisissez-en un de QGIS.</translation>
 </message>
 <message>
 <source>Land</source>
@@ -1964,12 +2384,20 @@
 <translation>Terre et mer sont distinguées par un trait de côte grossier (Natural Earth), faux d'un ou deux kilomètres et sans lacs ; une couche LAND trancherait.</translation>
 </message>
 <message>
+<source>Land and sea together</source>
+<translation>Terre et mer ensemble</translation>
+</message>
+<message>
 <source>Land cover</source>
 <translation>Occupation du sol</translation>
 </message>
 <message>
 <source>Land without an elevation gets sea-level air, which overstates energy by about 6 % for each 1,000 m; give ELEVATION or AIR_DENSITY.</source>
 <translation>Sans altitude, la terre reçoit l'air du niveau de la mer, ce qui surestime l'énergie d'environ 6 % par 1 000 m ; donnez ELEVATION ou AIR_DENSITY.</translation>
+</message>
+<message>
+<source>Land, for layouts</source>
+<translation>Terres, pour les mises en page</translation>
 </message>
 <message>
 <source>Last year</source>
@@ -1982,6 +2410,18 @@
 <message>
 <source>Layer</source>
 <translation>Couche</translation>
+</message>
+<message>
+<source>Layers</source>
+<translation>Couches</translation>
+</message>
+<message>
+<source>Layers to show</source>
+<translation>Couches à montrer</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Mise en page</translation>
 </message>
 <message>
 <source>Learns from the plants' measured output, and corrects all yields.</source>
@@ -2028,6 +2468,10 @@
 <translation>Charger la démo</translation>
 </message>
 <message>
+<source>Login at that address</source>
+<translation>Identifiant à cette adresse</translation>
+</message>
+<message>
 <source>Longitude</source>
 <translation>Longitude</translation>
 </message>
@@ -2064,6 +2508,18 @@
 <translation>MWh/an</translation>
 </message>
 <message>
+<source>Made by</source>
+<translation>Produit par</translation>
+</message>
+<message>
+<source>Makes a print layout that you can edit: an overview, and a page for each zone or region.</source>
+<translation>Crée une mise en page modifiable : une vue d'ensemble, et une page par zone ou région.</translation>
+</message>
+<message>
+<source>Makes a print layout with an overview and a page for each zone or region. Each has a legend, a scale, key figures and data credits. It is added to the open project, where the layout manager lets you edit it.</source>
+<translation>Crée une mise en page avec une vue d'ensemble et une page par zone ou région. Chacune a une légende, une échelle, les chiffres clés et les crédits. Elle est ajoutée au projet ouvert, où le gestionnaire de mises en page permet de la modifier.</translation>
+</message>
+<message>
 <source>Makes a rectangle or a circle of true size on the ground around each point.</source>
 <translation>Crée autour de chaque point un rectangle ou un cercle aux dimensions réelles sur le terrain.</translation>
 </message>
@@ -2072,12 +2528,20 @@
 <translation>Création de la démo</translation>
 </message>
 <message>
+<source>Mangroves</source>
+<translation>Mangroves</translation>
+</message>
+<message>
 <source>Map the change</source>
 <translation>Carte des écarts</translation>
 </message>
 <message>
 <source>Maps</source>
 <translation>Cartes</translation>
+</message>
+<message>
+<source>Maps the 99th percentile of significant wave height for any sea, on cells of 0.5°. It comes from WaveWatch III, or from ERA5 through Open-Meteo, which also has the enclosed seas.</source>
+<translation>Cartographie le 99e centile de la hauteur significative des vagues pour toute mer, en cellules de 0,5°. Il vient de WaveWatch III, ou d'ERA5 par Open-Meteo, qui couvre aussi les mers fermées.</translation>
 </message>
 <message>
 <source>Maps the Weibull scale A and shape k that keep each cell's mean speed and power density. The atlas's power density holds the local air density, so give that in hot or high places.</source>
@@ -2094,6 +2558,10 @@
 <message>
 <source>Maps the net annual energy and capacity factor of one turbine. Each cell's Weibull is carried to the hub, averaged over the rotor, corrected for air density and integrated against the power curve.</source>
 <translation>Cartographie le productible annuel net et le facteur de charge d'une éolienne. La loi de Weibull de chaque cellule est extrapolée au moyeu, moyennée sur le rotor, corrigée de la densité de l'air et intégrée sur la courbe de puissance.</translation>
+</message>
+<message>
+<source>Maps to print</source>
+<translation>Cartes à imprimer</translation>
 </message>
 <message>
 <source>March</source>
@@ -2188,6 +2656,10 @@
 <translation>Méthode</translation>
 </message>
 <message>
+<source>Military areas</source>
+<translation>Zones militaires</translation>
+</message>
+<message>
 <source>Minimum depth</source>
 <translation>Profondeur min.</translation>
 </message>
@@ -2224,6 +2696,10 @@
 <translation>Autres règles</translation>
 </message>
 <message>
+<source>Moss and lichen</source>
+<translation>Mousses et lichens</translation>
+</message>
+<message>
 <source>Most at odds with the rest: {row} against {column} is {given}, where the others give {implied}.</source>
 <translation>Le plus discordant : {row} face à {column} vaut {given}, alors que les autres donnent {implied}.</translation>
 </message>
@@ -2250,6 +2726,10 @@
 <message>
 <source>Name</source>
 <translation>Nom</translation>
+</message>
+<message>
+<source>Name a place, and get its layers, zones, potential and report.</source>
+<translation>Nommez un lieu, et obtenez ses couches, ses zones, son potentiel et son rapport.</translation>
 </message>
 <message>
 <source>Name of the scenario</source>
@@ -2312,6 +2792,10 @@
 <translation>Aucun ordonnanceur Dask ne répond à {address} ; lancez-en un avec 'dask scheduler', ou laissez SCHEDULER vide.</translation>
 </message>
 <message>
+<source>No PDF is made of over {most} pages; filter the result, and use 'Print layout'.</source>
+<translation>Aucun PDF de plus de {most} pages n'est produit ; filtrez le résultat, et utilisez « Mise en page ».</translation>
+</message>
+<message>
 <source>No cell of {name} has a result; check that all the wind layers overlap and hold what they are given as.</source>
 <translation>Aucune cellule de {name} n'a de résultat ; vérifiez que toutes les couches de vent se recouvrent et contiennent bien la grandeur annoncée.</translation>
 </message>
@@ -2332,6 +2816,10 @@
 <translation>Altitude inconnue</translation>
 </message>
 <message>
+<source>No farm is laid out; set FARM, or choose larger zones.</source>
+<translation>Aucun parc n'est implanté ; activez FARM, ou choisissez de plus grandes zones.</translation>
+</message>
+<message>
 <source>No figures yet. Find zones with the button below, or pick your own.</source>
 <translation>Pas encore de résultats. Trouvez des zones avec le bouton ci-dessous, ou choisissez les vôtres.</translation>
 </message>
@@ -2344,6 +2832,10 @@
 <translation>Densité de puissance inconnue</translation>
 </message>
 <message>
+<source>No rectangle of the zone's size fits, so the zones are whole patches.</source>
+<translation>Aucun rectangle de la taille voulue ne tient : les zones sont donc des îlots entiers.</translation>
+</message>
+<message>
 <source>No report is written.</source>
 <translation>Aucun rapport n'est écrit.</translation>
 </message>
@@ -2352,8 +2844,16 @@
 <translation>Aucune règle ne peut rendre du terrain ; restreignez la règle qui l'a pris.</translation>
 </message>
 <message>
+<source>No rule with a setback takes any ground.</source>
+<translation>Aucune règle avec une distance de recul ne retire de terrain.</translation>
+</message>
+<message>
 <source>No station lies within the others, so the errors are unknown; add stations.</source>
 <translation>Aucune station n'est entourée par les autres : les erreurs sont donc inconnues ; ajoutez des stations.</translation>
+</message>
+<message>
+<source>No suitable cell has a yield; check that all the wind layers overlap and hold what they are given as.</source>
+<translation>Aucune cellule favorable n'a de production ; vérifiez que les couches de vent se recouvrent et contiennent bien ce qui est annoncé.</translation>
 </message>
 <message>
 <source>No turbine fits in {name}.</source>
@@ -2396,6 +2896,10 @@
 <translation>Aucune zone de {width:g} × {length:g} km ne tient dans la surface favorable ; réduisez les zones ou assouplissez les règles.</translation>
 </message>
 <message>
+<source>No zones are ranked. {reason}</source>
+<translation>Aucune zone n'est classée. {reason}</translation>
+</message>
+<message>
 <source>No {turbine} fits in {zones}; check the zones and the suitable area.</source>
 <translation>Aucune éolienne {turbine} ne tient dans {zones} ; vérifiez les zones et la surface favorable.</translation>
 </message>
@@ -2406,6 +2910,18 @@
 <message>
 <source>North (km)</source>
 <translation>Nord (km)</translation>
+</message>
+<message>
+<source>Not checked in full: what {name} holds spans under half of the area.</source>
+<translation>Vérifié en partie seulement : le contenu de {name} couvre moins de la moitié de la zone.</translation>
+</message>
+<message>
+<source>Not checked: the service lacks {names}, where the world map has land. It is written as sea; check the address, or try another resolution.</source>
+<translation>Non vérifié : il manque au service {names}, où la carte du monde a des terres. C'est écrit comme de la mer ; vérifiez l'adresse, ou essayez une autre résolution.</translation>
+</message>
+<message>
+<source>Not checked: {what}. {reason}</source>
+<translation>Non vérifié : {what}. {reason}</translation>
 </message>
 <message>
 <source>Nothing is selected; choose a polygon layer and select features on the map.</source>
@@ -2436,6 +2952,10 @@
 <translation>Nombre de points</translation>
 </message>
 <message>
+<source>Number of stations</source>
+<translation>Nombre de stations</translation>
+</message>
+<message>
 <source>Number of zones</source>
 <translation>Nombre de zones</translation>
 </message>
@@ -2454,6 +2974,10 @@
 <message>
 <source>Of the station. Needed for a gridded reanalysis, unless the station's file gives it.</source>
 <translation>Celle de la station. Nécessaire pour une réanalyse maillée, sauf si le fichier de la station l'indique.</translation>
+</message>
+<message>
+<source>Of the surface, with trees and buildings.</source>
+<translation>De la surface, avec les arbres et les bâtiments.</translation>
 </message>
 <message>
 <source>Of the table's fits, '{method}' is used; METHOD chooses another.</source>
@@ -2476,6 +3000,14 @@
 <translation>Pour vos propres éoliennes ; détermine l'effet de la densité de l'air. Si vide, pas variable.</translation>
 </message>
 <message>
+<source>On fixed foundations</source>
+<translation>Sur fondations posées</translation>
+</message>
+<message>
+<source>On land</source>
+<translation>À terre</translation>
+</message>
+<message>
 <source>On land the cost of energy is a ranking aid, in 2022 USD: {land_cost:g} USD/kW for 3.3 MW, scaled to the turbine's size, {slope_cost:g} % more balance of plant for each degree of slope, {line_cost:g} USD/kW for each km to the grid, {land_operation_cost:g} USD/kW a year, {lifetime} years at {discount_rate:g} %.</source>
 <translation>À terre, le coût de l'énergie est une aide au classement, en USD de 2022 : {land_cost:g} USD/kW pour 3,3 MW, mis à l'échelle de l'éolienne, {slope_cost:g} % d'infrastructures en plus par degré de pente, {line_cost:g} USD/kW par km jusqu'au réseau, {land_operation_cost:g} USD/kW par an, {lifetime} ans à {discount_rate:g} %.</translation>
 </message>
@@ -2496,12 +3028,20 @@
 <translation>Sur la droite, modèle et mesure concordent.</translation>
 </message>
 <message>
+<source>One GeoPackage, with a styled layer for each kind.</source>
+<translation>Un GeoPackage, avec une couche stylée par type.</translation>
+</message>
+<message>
 <source>One band for each period.</source>
 <translation>Une bande par période.</translation>
 </message>
 <message>
 <source>One factor, from other regions</source>
 <translation>Un seul facteur, tiré des autres régions</translation>
+</message>
+<message>
+<source>One farm's layout, turbine and wind climate, for PyWake, FLORIS and others.</source>
+<translation>L'implantation, l'éolienne et le climat de vent d'un parc, pour PyWake, FLORIS et d'autres.</translation>
 </message>
 <message>
 <source>One for each point, with its fields.</source>
@@ -2534,6 +3074,10 @@
 <message>
 <source>One standard deviation. If blank, 5 at sea and 8 on land.</source>
 <translation>Un écart-type. Si vide, 5 en mer et 8 à terre.</translation>
+</message>
+<message>
+<source>One that QGIS has stored. It goes nowhere else.</source>
+<translation>Un identifiant enregistré dans QGIS. Il n'est envoyé nulle part ailleurs.</translation>
 </message>
 <message>
 <source>One that the files hold. If blank, the nearest to 100 m.</source>
@@ -2584,12 +3128,28 @@
 <translation>Ouvrir dans la boîte de dialogue de Traitement</translation>
 </message>
 <message>
+<source>Open-Meteo counts this as about {calls:,.0f} calls, and allows 5,000 an hour and 10,000 a day. If it stops, run it again later: it goes on from the cache.</source>
+<translation>Open-Meteo compte cela comme environ {calls:,.0f} appels, et en permet 5 000 par heure et 10 000 par jour. En cas d'arrêt, relancez plus tard : le cache permet de reprendre.</translation>
+</message>
+<message>
+<source>Open-Meteo has no waves near {lat:g}° N, {lon:g}° E.</source>
+<translation>Open-Meteo n'a pas de vagues près de {lat:g}° N, {lon:g}° E.</translation>
+</message>
+<message>
 <source>Open-Meteo works surface pressure out from sea-level pressure.</source>
 <translation>Open-Meteo déduit la pression de surface de la pression au niveau de la mer.</translation>
 </message>
 <message>
 <source>Open-Meteo's free service is for non-commercial use only, and unpublished research in a company counts as commercial (https://open-meteo.com/en/terms).</source>
 <translation>Le service gratuit d'Open-Meteo est réservé à un usage non commercial, et la recherche non publiée en entreprise compte comme commerciale (https://open-meteo.com/en/terms).</translation>
+</message>
+<message>
+<source>OpenStreetMap file</source>
+<translation>Fichier OpenStreetMap</translation>
+</message>
+<message>
+<source>OpenStreetMap is uneven: what it lacks may still be there.</source>
+<translation>OpenStreetMap est inégal : ce qui lui manque peut tout de même exister.</translation>
 </message>
 <message>
 <source>Open…</source>
@@ -2602,6 +3162,10 @@
 <message>
 <source>Operating cost on land</source>
 <translation>Coût d'exploitation à terre</translation>
+</message>
+<message>
+<source>Or all that the map shows now.</source>
+<translation>Ou tout ce que la carte montre actuellement.</translation>
 </message>
 <message>
 <source>Or name one of the fields {fields}, with a unit.</source>
@@ -2620,12 +3184,28 @@
 <translation>Autres investissements</translation>
 </message>
 <message>
+<source>Other setbacks</source>
+<translation>Autres reculs</translation>
+</message>
+<message>
+<source>Outlines, or turbines as points, whose ground is taken out.</source>
+<translation>Contours, ou éoliennes en points, dont l'emprise est retirée.</translation>
+</message>
+<message>
+<source>Outlying parts are left out: {names}. Give each an EXTENT of its own.</source>
+<translation>Des parties éloignées sont omises : {names}. Donnez à chacune son propre EXTENT.</translation>
+</message>
+<message>
 <source>Outside the boundary</source>
 <translation>Hors du périmètre</translation>
 </message>
 <message>
 <source>Outside the stations the nearest one stands in; such values are flagged.</source>
 <translation>Hors du réseau de stations, la plus proche est utilisée ; ces valeurs sont signalées.</translation>
+</message>
+<message>
+<source>Over 50 km from the area, the coastline is Natural Earth's coarse one.</source>
+<translation>À plus de 50 km de la zone, le trait de côte est celui, grossier, de Natural Earth.</translation>
 </message>
 <message>
 <source>Over {deep:g} m (floating)</source>
@@ -2642,6 +3222,14 @@
 <message>
 <source>Over {limit:g} km from the grid</source>
 <translation>À plus de {limit:g} km du réseau</translation>
+</message>
+<message>
+<source>Overpass allows 1 GB a day; run this again tomorrow, or give an OSM_FILE.</source>
+<translation>Overpass permet 1 Go par jour ; relancez demain, ou donnez un OSM_FILE.</translation>
+</message>
+<message>
+<source>Overpass server</source>
+<translation>Serveur Overpass</translation>
 </message>
 <message>
 <source>Own turbine and flat loss</source>
@@ -2716,12 +3304,20 @@
 <translation>Énergie d'une éolienne selon l'article</translation>
 </message>
 <message>
+<source>Parameter</source>
+<translation>Paramètre</translation>
+</message>
+<message>
 <source>Park2 matches real farms a little better; TurbOPark's wakes reach farther.</source>
 <translation>Park2 reproduit un peu mieux les parcs réels ; les sillages de TurbOPark portent plus loin.</translation>
 </message>
 <message>
 <source>Part of it breaks the rules ({conflicts}).</source>
 <translation>Une partie enfreint les règles ({conflicts}).</translation>
+</message>
+<message>
+<source>Part of these regions was not studied: {names}. They reach beyond the boundary or the wind layer, or need a smaller CELL_SIZE.</source>
+<translation>Une partie de ces régions n'a pas été étudiée : {names}. Elles dépassent la limite ou la couche de vent, ou demandent un CELL_SIZE plus petit.</translation>
 </message>
 <message>
 <source>Patches under {limit:g} km²</source>
@@ -2744,12 +3340,20 @@
 <translation>Zones choisies</translation>
 </message>
 <message>
+<source>Pipelines</source>
+<translation>Conduites</translation>
+</message>
+<message>
 <source>Plants</source>
 <translation>Parcs</translation>
 </message>
 <message>
 <source>Plants' yields</source>
 <translation>Production des parcs</translation>
+</message>
+<message>
+<source>Platforms</source>
+<translation>Plateformes</translation>
 </message>
 <message>
 <source>Please update QGIS: its current installer brings them all. Or add {names} with OSGeo4W Setup.</source>
@@ -2766,6 +3370,10 @@
 <message>
 <source>Points of capacity factor. The plants are split into up to {count} regions, and each is calibrated on the others alone. Among known plants, a calibration does better than that.</source>
 <translation>En points de facteur de charge. Les parcs sont répartis en {count} régions au plus, chacune calée sur les seules autres. Au milieu de parcs connus, un calage fait mieux.</translation>
+</message>
+<message>
+<source>Points on the curve; factor and cost are the last turbine's.</source>
+<translation>Points de la courbe ; le facteur et le coût sont ceux de la dernière éolienne.</translation>
 </message>
 <message>
 <source>Points or zones</source>
@@ -2800,8 +3408,24 @@
 <translation>Polygones dont il ne faut pas sortir, par exemple une zone économique exclusive (ZEE).</translation>
 </message>
 <message>
+<source>Polygons, each of which gets a row. Without a boundary, they are the study area.</source>
+<translation>Polygones, qui reçoivent chacun une ligne. Sans limite, ils forment la zone d'étude.</translation>
+</message>
+<message>
 <source>Polygons. A field called 'name' names them.</source>
 <translation>Des polygones. Un champ 'name' leur donne leur nom.</translation>
+</message>
+<message>
+<source>Ports</source>
+<translation>Ports</translation>
+</message>
+<message>
+<source>Potential</source>
+<translation>Potentiel</translation>
+</message>
+<message>
+<source>Potential by region</source>
+<translation>Potentiel par région</translation>
 </message>
 <message>
 <source>Power</source>
@@ -2814,6 +3438,10 @@
 <message>
 <source>Power and power coefficient.</source>
 <translation>Puissance et coefficient de puissance.</translation>
+</message>
+<message>
+<source>Power cables</source>
+<translation>Câbles électriques</translation>
 </message>
 <message>
 <source>Power coefficient Cp</source>
@@ -2848,12 +3476,24 @@
 <translation>Densité de puissance : la puissance du vent par m² qu'il traverse.</translation>
 </message>
 <message>
+<source>Power lines</source>
+<translation>Lignes électriques</translation>
+</message>
+<message>
 <source>Preset</source>
 <translation>Préréglage</translation>
 </message>
 <message>
 <source>Prevailing direction</source>
 <translation>Direction dominante</translation>
+</message>
+<message>
+<source>Print layout</source>
+<translation>Mise en page</translation>
+</message>
+<message>
+<source>Project with the layout</source>
+<translation>Projet avec la mise en page</translation>
 </message>
 <message>
 <source>Protected areas</source>
@@ -2884,6 +3524,10 @@
 <translation>RMSE</translation>
 </message>
 <message>
+<source>Railways</source>
+<translation>Voies ferrées</translation>
+</message>
+<message>
 <source>Rank</source>
 <translation>Rang</translation>
 </message>
@@ -2894,6 +3538,10 @@
 <message>
 <source>Ranked zones</source>
 <translation>Zones classées</translation>
+</message>
+<message>
+<source>Ranked zones, or the regions of a technical potential.</source>
+<translation>Zones classées, ou régions d'un potentiel technique.</translation>
 </message>
 <message>
 <source>Ranking</source>
@@ -2980,6 +3628,18 @@
 <translation>Les parcs en rouge livrent moins que ne donne le modèle.</translation>
 </message>
 <message>
+<source>Region</source>
+<translation>Région</translation>
+</message>
+<message>
+<source>Regions</source>
+<translation>Régions</translation>
+</message>
+<message>
+<source>Regions overlap: {pairs}. Each has the shared ground in its row, and the total counts it once.</source>
+<translation>Des régions se recouvrent : {pairs}. Chacune a le terrain commun dans sa ligne, et le total le compte une fois.</translation>
+</message>
+<message>
 <source>Relative bias</source>
 <translation>Biais relatif</translation>
 </message>
@@ -3038,6 +3698,10 @@
 <message>
 <source>Restore</source>
 <translation>Rétablir</translation>
+</message>
+<message>
+<source>Roads</source>
+<translation>Routes</translation>
 </message>
 <message>
 <source>Root mean square errors of the stations that the others surround.</source>
@@ -3104,8 +3768,16 @@
 <translation>Règles enfreintes</translation>
 </message>
 <message>
+<source>Run</source>
+<translation>Lancer</translation>
+</message>
+<message>
 <source>Run this in a terminal, then restart QGIS:</source>
 <translation>Exécutez ceci dans un terminal, puis redémarrez QGIS :</translation>
+</message>
+<message>
+<source>Run {algorithm} of WindScreen {version} with these settings; the rest are its defaults.</source>
+<translation>Lancez {algorithm} de WindScreen {version} avec ces réglages ; les autres sont ceux par défaut.</translation>
 </message>
 <message>
 <source>R²</source>
@@ -3236,12 +3908,28 @@
 <translation>Recul</translation>
 </message>
 <message>
+<source>Setback, of the given one</source>
+<translation>Recul, rapporté au recul donné</translation>
+</message>
+<message>
 <source>Setbacks are for a tip height of {tip:g} m, a hub at {hub:g} m and a rotor of {rotor:g} m.</source>
 <translation>Les reculs valent pour une hauteur en bout de pale de {tip:g} m, un moyeu à {hub:g} m et un rotor de {rotor:g} m.</translation>
 </message>
 <message>
+<source>Settings</source>
+<translation>Réglages</translation>
+</message>
+<message>
+<source>Settlements</source>
+<translation>Zones habitées</translation>
+</message>
+<message>
 <source>Several files, or a folder.</source>
 <translation>Plusieurs fichiers, ou un dossier.</translation>
+</message>
+<message>
+<source>Several layers need a GeoPackage; end {name} in .gpkg.</source>
+<translation>Plusieurs couches demandent un GeoPackage ; terminez {name} par .gpkg.</translation>
 </message>
 <message>
 <source>Shallow</source>
@@ -3296,8 +3984,16 @@
 <translation>Décalage</translation>
 </message>
 <message>
+<source>Shipping density</source>
+<translation>Densité du trafic</translation>
+</message>
+<message>
 <source>Shipping lanes</source>
 <translation>Voies maritimes</translation>
+</message>
+<message>
+<source>Ships' hours in each km², in a mean month.</source>
+<translation>Heures de navires par km², dans un mois moyen.</translation>
 </message>
 <message>
 <source>Shore</source>
@@ -3312,6 +4008,10 @@
 <translation>Affiche la table sous la carte.</translation>
 </message>
 <message>
+<source>Shrubs</source>
+<translation>Arbustes</translation>
+</message>
+<message>
 <source>Significant wave height; empty on land.</source>
 <translation>Hauteur significative des vagues ; vide à terre.</translation>
 </message>
@@ -3320,8 +4020,20 @@
 <translation>Site</translation>
 </message>
 <message>
+<source>Size of the cache</source>
+<translation>Taille du cache</translation>
+</message>
+<message>
+<source>Snow and ice</source>
+<translation>Neige et glace</translation>
+</message>
+<message>
 <source>Some hubs are over four times as high as the measurement, so their wind is very uncertain.</source>
 <translation>Certains moyeux sont à plus de quatre fois la hauteur de mesure : leur vent est donc très incertain.</translation>
+</message>
+<message>
+<source>Some rules were NOT CHECKED for lack of data; see the report.</source>
+<translation>Certaines règles n'ont PAS ÉTÉ VÉRIFIÉES, faute de données ; voir le rapport.</translation>
 </message>
 <message>
 <source>Some setbacks depend on the turbine, but none was chosen; set TURBINE.</source>
@@ -3350,6 +4062,10 @@
 <message>
 <source>Spacing within rows</source>
 <translation>Écart dans la rangée</translation>
+</message>
+<message>
+<source>Spacing, losses and existing farms</source>
+<translation>Espacement, pertes et parcs existants</translation>
 </message>
 <message>
 <source>Speed column</source>
@@ -3398,6 +4114,10 @@
 <message>
 <source>Station potential</source>
 <translation>Potentiel des stations</translation>
+</message>
+<message>
+<source>Station's id</source>
+<translation>Identifiant de la station</translation>
 </message>
 <message>
 <source>Stations</source>
@@ -3472,8 +4192,20 @@
 <translation>Favorable dans les deux</translation>
 </message>
 <message>
+<source>Summary</source>
+<translation>Résumé</translation>
+</message>
+<message>
+<source>Supply curve</source>
+<translation>Courbe d'offre</translation>
+</message>
+<message>
 <source>Surface</source>
 <translation>Surface</translation>
+</message>
+<message>
+<source>TWh/yr</source>
+<translation>TWh/an</translation>
 </message>
 <message>
 <source>Table…</source>
@@ -3496,12 +4228,40 @@
 <translation>Cibles</translation>
 </message>
 <message>
+<source>Technical potential</source>
+<translation>Potentiel technique</translation>
+</message>
+<message>
+<source>Technical wind potential</source>
+<translation>Potentiel éolien technique</translation>
+</message>
+<message>
+<source>Telecom cables</source>
+<translation>Câbles de télécommunication</translation>
+</message>
+<message>
+<source>Tells how many gigawatts the rules and the wind allow, where, and at what cost. It fills the suitable area with the turbine that is cheapest in each place, adds up by region, surface and wind class, and draws the supply curve. Only the wind speed layer is required.</source>
+<translation>Dit combien de gigawatts les règles et le vent permettent, où, et à quel coût. Remplit la surface favorable avec l'éolienne la moins chère en chaque lieu, additionne par région, milieu et classe de vent, et trace la courbe d'offre. Seule la couche de vitesse du vent est requise.</translation>
+</message>
+<message>
+<source>Tells where the cache of downloads is and how large, and can clear it. What it holds is not fetched again, and serves offline.</source>
+<translation>Indique l'emplacement et la taille du cache des téléchargements, et peut le vider. Ce qu'il contient n'est pas reçu à nouveau, et sert hors ligne.</translation>
+</message>
+<message>
 <source>Tells where to build, with which turbine, and what it would yield. It applies the rules, finds the windiest zones in what is left, works out each turbine's net energy there and writes a report. Only the wind speed layer is required; a rule left blank is not applied.</source>
 <translation>Indique où construire, avec quelle éolienne et pour quel productible. Applique les règles, trouve les zones les plus ventées dans ce qui reste, y calcule le productible net de chaque éolienne et rédige un rapport. Seule la couche de vitesse du vent est requise ; une règle laissée vide n'est pas appliquée.</translation>
 </message>
 <message>
 <source>Terrain</source>
 <translation>Terrain</translation>
+</message>
+<message>
+<source>Terrain model</source>
+<translation>Modèle de terrain</translation>
+</message>
+<message>
+<source>Text</source>
+<translation>Texte</translation>
 </message>
 <message>
 <source>That place lies off the Earth; check the map's CRS.</source>
@@ -3526,6 +4286,10 @@
 <message>
 <source>The Climate Data Store refused the key ({reason}); copy it again from your CDS profile.</source>
 <translation>Le Climate Data Store a refusé la clé ({reason}) ; recopiez-la depuis votre profil CDS.</translation>
+</message>
+<message>
+<source>The Copernicus DEM includes trees and buildings, whose edges look steep.</source>
+<translation>Le MNE Copernicus inclut les arbres et les bâtiments, dont les bords paraissent raides.</translation>
 </message>
 <message>
 <source>The Global Wind Atlas has no {name}; check the country and the height.</source>
@@ -3564,16 +4328,28 @@
 <translation>L'archive {name} contient {count:,} fichiers ; décompressez-la et choisissez les données.</translation>
 </message>
 <message>
+<source>The area is large, so cells of about {size:.0f} m are fetched; CELL_SIZE sets that.</source>
+<translation>La zone est grande : des cellules d'environ {size:.0f} m sont donc reçues ; CELL_SIZE règle cela.</translation>
+</message>
+<message>
 <source>The area is too large to download at once; give a smaller EXTENT.</source>
 <translation>Le secteur est trop vaste pour un seul téléchargement ; réduisez EXTENT.</translation>
 </message>
 <message>
-<source>The atlas comes one country at a time.</source>
-<translation>L'atlas se télécharge un pays à la fois.</translation>
-</message>
-<message>
 <source>The best rated speed is for an ideal turbine that cuts in at half of it and out at twice it.</source>
 <translation>La vitesse nominale optimale vaut pour une éolienne idéale qui démarre à la moitié de cette vitesse et se coupe au double.</translation>
+</message>
+<message>
+<source>The best zones</source>
+<translation>Les meilleures zones</translation>
+</message>
+<message>
+<source>The cache holds {size:,.1f} MB, in {folder}.</source>
+<translation>Le cache contient {size:,.1f} Mo, dans {folder}.</translation>
+</message>
+<message>
+<source>The cached zones may lack parts such as the Canaries or Alaska; set REFRESH to get them.</source>
+<translation>Il peut manquer aux zones en cache des parties comme les Canaries ou l'Alaska ; activez REFRESH pour les obtenir.</translation>
 </message>
 <message>
 <source>The calibration is used on another surface, sea or land, than its plants'.</source>
@@ -3590,6 +4366,10 @@
 <message>
 <source>The chance that the mean yearly energy over the farm's life is higher.</source>
 <translation>La probabilité que le productible annuel moyen sur la durée de vie du parc soit supérieur.</translation>
+</message>
+<message>
+<source>The cheapest turbine in each place.</source>
+<translation>L'éolienne la moins chère en chaque lieu.</translation>
 </message>
 <message>
 <source>The classes are those of the Pacific Northwest Laboratory, carried to {height:g} m by a 1/7 power law.</source>
@@ -3612,6 +4392,10 @@
 <translation>Le coût de l'énergie est une aide au classement, en USD de 2022, d'après les équations du NREL pour un parc de 600 MW d'éoliennes de 15 MW, mises à l'échelle de l'éolienne : éoliennes {turbine:g} USD/kW, autres coûts {other:g} USD/kW, fondations, câbles et exploitation à {foundation:g}, {cable:g} et {operation:g} % de ceux du NREL, {years} ans à {rate:g} %.</translation>
 </message>
 <message>
+<source>The country's border is Natural Earth's, which is off by a kilometre or two.</source>
+<translation>La frontière du pays est celle de Natural Earth, juste à un ou deux kilomètres près.</translation>
+</message>
+<message>
 <source>The data sheet is incomplete: give RATED_POWER with ROTOR_DIAMETER, or with CUT_IN, RATED_SPEED and CUT_OUT; or give a TURBINE_FILE.</source>
 <translation>La fiche technique est incomplète : donnez RATED_POWER avec ROTOR_DIAMETER, ou avec CUT_IN, RATED_SPEED et CUT_OUT ; ou donnez un TURBINE_FILE.</translation>
 </message>
@@ -3626,6 +4410,10 @@
 <message>
 <source>The distance to keep from every exclusion.</source>
 <translation>La distance à respecter autour de chaque exclusion.</translation>
+</message>
+<message>
+<source>The download covers the country's waters, and the land beside them.</source>
+<translation>Le téléchargement couvre les eaux du pays, et les terres voisines.</translation>
 </message>
 <message>
 <source>The download covers the mainland, its near islands and 200 km around; else give an EXTENT.</source>
@@ -3648,16 +4436,20 @@
 <translation>L'emprise</translation>
 </message>
 <message>
-<source>The extent also holds {codes}, which are not downloaded.</source>
-<translation>L'emprise couvre aussi {codes}, dont les données ne sont pas téléchargées.</translation>
-</message>
-<message>
 <source>The extent is taken to belong to {code}; else give a COUNTRY.</source>
 <translation>L'emprise est attribuée à {code} ; sinon, renseignez COUNTRY.</translation>
 </message>
 <message>
+<source>The extent lies in {codes}.</source>
+<translation>L'emprise se trouve en {codes}.</translation>
+</message>
+<message>
 <source>The extent lies off the Earth or across the date line; give its CRS, or zoom in.</source>
 <translation>L'emprise est hors du globe ou franchit l'antiméridien ; indiquez son SCR, ou zoomez.</translation>
+</message>
+<message>
+<source>The extent touches {count} countries, more than the atlas's terms allow; give a COUNTRY, or a smaller EXTENT.</source>
+<translation>L'emprise touche {count} pays, plus que ne le permettent les conditions de l'atlas ; donnez un COUNTRY, ou un EXTENT plus petit.</translation>
 </message>
 <message>
 <source>The farm in {zone}</source>
@@ -3674,6 +4466,10 @@
 <message>
 <source>The field {field} holds '{value}', which is no setback; give it plain numbers.</source>
 <translation>Le champ {field} contient « {value} », qui n'est pas un recul ; mettez-y de simples nombres.</translation>
+</message>
+<message>
+<source>The figures for other setbacks are before small patches are dropped.</source>
+<translation>Les chiffres des autres reculs sont donnés avant le retrait des petits îlots.</translation>
 </message>
 <message>
 <source>The file holds several stations ({names}); give a file of one, or set SPEED_COLUMN.</source>
@@ -3716,6 +4512,10 @@
 <translation>Le facteur de forme de Weibull indiqué n'est pas utilisé : la couche de densité de puissance le fournit.</translation>
 </message>
 <message>
+<source>The given {losses:g} % stands for every loss, wakes too.</source>
+<translation>Les {losses:g} % donnés tiennent lieu de toutes les pertes, sillages compris.</translation>
+</message>
+<message>
 <source>The hub is at {hub:g} m, and losses are {losses:g} %.</source>
 <translation>Le moyeu est à {hub:g} m, et les pertes sont de {losses:g} %.</translation>
 </message>
@@ -3744,12 +4544,20 @@
 <translation>L'occupation du sol n'est pas utilisée, car une couche de rugosité a été fournie.</translation>
 </message>
 <message>
+<source>The largest first; the workbook has them all.</source>
+<translation>Les plus grandes d'abord ; le classeur les contient toutes.</translation>
+</message>
+<message>
 <source>The largest suitable patch has {km2:.3g} km²; lower MIN_PATCH_AREA.</source>
 <translation>Le plus grand îlot favorable fait {km2:.3g} km² ; abaissez MIN_PATCH_AREA.</translation>
 </message>
 <message>
 <source>The layer has no field {name}; choose from {fields}, and put text in single quotes.</source>
 <translation>La couche n'a pas de champ {name} ; choisissez parmi {fields}, et mettez le texte entre apostrophes.</translation>
+</message>
+<message>
+<source>The layout's pages.</source>
+<translation>Les pages de la mise en page.</translation>
 </message>
 <message>
 <source>The least distance on the ground.</source>
@@ -3796,8 +4604,24 @@
 <translation>Le vent moyen de {speed:.1f} m/s dépasse les {limit:g} m/s de la classe IEC {name}, qui est celle de cette éolienne ou, vu son rotor, l'est probablement ; consultez son fabricant.</translation>
 </message>
 <message>
+<source>The nearest first.</source>
+<translation>La plus proche d'abord.</translation>
+</message>
+<message>
 <source>The nearest node, or a blend of the four around.</source>
 <translation>Le nœud le plus proche, ou une interpolation des quatre nœuds voisins.</translation>
+</message>
+<message>
+<source>The nearest station is {km:,.0f} km away; raise MAX_DISTANCE.</source>
+<translation>La station la plus proche est à {km:,.0f} km ; augmentez MAX_DISTANCE.</translation>
+</message>
+<message>
+<source>The nearest to the middle of the area.</source>
+<translation>Les plus proches du milieu de la zone.</translation>
+</message>
+<message>
+<source>The one of 30 m lacks a few countries.</source>
+<translation>Il manque quelques pays à celui de 30 m.</translation>
 </message>
 <message>
 <source>The paper: Khoudiri et al. 2026, whose method takes one flat loss off a single turbine. It is more hopeful than the expected figure for a farm.</source>
@@ -3814,6 +4638,10 @@
 <message>
 <source>The project has several layers called {name}; rename all but one.</source>
 <translation>Le projet a plusieurs couches nommées {name} ; renommez-les toutes sauf une.</translation>
+</message>
+<message>
+<source>The public Overpass server is for light, non-commercial use. For more, give your own server's address, or an OSM_FILE.</source>
+<translation>Le serveur Overpass public est réservé à un usage léger et non commercial. Au-delà, donnez l'adresse de votre propre serveur, ou un OSM_FILE.</translation>
 </message>
 <message>
 <source>The pump lifts {head:g} m at {efficiency:g} % efficiency.</source>
@@ -3868,6 +4696,18 @@
 <translation>Il manque des mois entiers à la météo de la série ; ils reçoivent la moyenne des autres. AIR_DENSITY fixe sinon la densité.</translation>
 </message>
 <message>
+<source>The regions leave gaps, beside {names}. What lies there is not counted; give a BOUNDARY to count it.</source>
+<translation>Les régions laissent des vides, à côté de {names}. Ce qui s'y trouve n'est pas compté ; donnez un BOUNDARY pour le compter.</translation>
+</message>
+<message>
+<source>The regions leave gaps, beside {names}: {area_km2} km² with {capacity_mw} MW. They count in the total, and have the row '{name}'.</source>
+<translation>Les régions laissent des vides, à côté de {names} : {area_km2} km² et {capacity_mw} MW. Ils comptent dans le total, à la ligne « {name} ».</translation>
+</message>
+<message>
+<source>The result is no longer on the map; run again.</source>
+<translation>Le résultat n'est plus sur la carte ; relancez.</translation>
+</message>
+<message>
 <source>The results could not be saved beside the project ({reason}); save it in another folder.</source>
 <translation>Les résultats n'ont pas pu être enregistrés à côté du projet ({reason}) ; enregistrez-le dans un autre dossier.</translation>
 </message>
@@ -3892,8 +4732,20 @@
 <translation>Les règles sont jugées sur des cellules de {size:,.0f} m.</translation>
 </message>
 <message>
+<source>The rules are those of {name} in the study's folder; edit it and run again.</source>
+<translation>Les règles sont celles de {name} dans le dossier de l'étude ; modifiez-le et relancez.</translation>
+</message>
+<message>
+<source>The rules on depth, waves and shore then hold at sea alone.</source>
+<translation>Les règles de profondeur, de vagues et de côte ne valent alors qu'en mer.</translation>
+</message>
+<message>
 <source>The rules on {name} are in its own unit, {unit}.</source>
 <translation>Les règles sur {name} sont dans sa propre unité, {unit}.</translation>
+</message>
+<message>
+<source>The same for scripts, as JSON</source>
+<translation>La même chose pour les scripts, en JSON</translation>
 </message>
 <message>
 <source>The scale parameter.</source>
@@ -3936,6 +4788,14 @@
 <translation>La loi de cisaillement « {rule} » nécessite une rugosité bien inférieure aux hauteurs pour {name} ; renseignez ROUGHNESS.</translation>
 </message>
 <message>
+<source>The source's coarsest cells that are at least so fine. If blank, as fine as the area allows.</source>
+<translation>Les plus grosses cellules de la source qui soient au moins aussi fines. Si vide, aussi fines que la zone le permet.</translation>
+</message>
+<message>
+<source>The spacing is not used, because CAPACITY_DENSITY was given.</source>
+<translation>L'espacement n'est pas utilisé, car CAPACITY_DENSITY a été donné.</translation>
+</message>
+<message>
 <source>The stations measure at different heights, and are carried to {height:g} m.</source>
 <translation>Les stations mesurent à des hauteurs différentes, et sont ramenées à {height:g} m.</translation>
 </message>
@@ -3948,8 +4808,20 @@
 <translation>Les stations {names} sont alignées ; ajoutez-en une hors de cette ligne.</translation>
 </message>
 <message>
+<source>The suitable area, by cost.</source>
+<translation>La surface favorable, selon le coût.</translation>
+</message>
+<message>
 <source>The temperature or elevation of {name} is impossible; give them in °C and m.</source>
 <translation>La température ou l'altitude de {name} est impossible ; donnez-les en °C et en m.</translation>
+</message>
+<message>
+<source>The total if one rule's setback changed, for the rules that alone take most.</source>
+<translation>Le total si le recul d'une règle changeait, pour les règles qui retirent le plus à elles seules.</translation>
+</message>
+<message>
+<source>The total with 0 to 200 % of the setback, for the four rules that alone take most.</source>
+<translation>Le total avec 0 à 200 % du recul, pour les quatre règles qui retirent le plus à elles seules.</translation>
 </message>
 <message>
 <source>The two wind speed layers give a shear exponent of {shear:.2f}; check which layer is at which height.</source>
@@ -3962,6 +4834,18 @@
 <message>
 <source>The unexplained loss of {percent:g} % is what 33 offshore farms in northern Europe lose beyond the other lines, some of it by curtailment; UNEXPLAINED switches it off.</source>
 <translation>La perte inexpliquée de {percent:g} % est ce que 33 parcs en mer d'Europe du Nord perdent au-delà des autres postes, en partie par bridage ; UNEXPLAINED permet de la désactiver.</translation>
+</message>
+<message>
+<source>The wake loss is that of a square array of so many. Farms do not shade each other.</source>
+<translation>La perte de sillage est celle d'un carré d'autant d'éoliennes. Les parcs ne s'abritent pas entre eux.</translation>
+</message>
+<message>
+<source>The wake loss, with blockage and turbulence, is that of {count} turbines in a square at this density, in wind from all sides. Farms do not shade each other, which flatters a sea that is built up.</source>
+<translation>La perte de sillage, avec le blocage et la turbulence, est celle de {count} éoliennes en carré à cette densité, dans un vent de toutes directions. Les parcs ne s'abritent pas entre eux, ce qui avantage une mer très équipée.</translation>
+</message>
+<message>
+<source>The wave height is the {percentile:g}th percentile of each year from {first} to {last}, averaged, on cells of 0.5°, which are rough near a coast.</source>
+<translation>La hauteur des vagues est le {percentile:g}e centile de chaque année de {first} à {last}, moyenné, sur des cellules de 0,5°, grossières près d'une côte.</translation>
 </message>
 <message>
 <source>The waves give no yearly mean ({mark}), and are not used.</source>
@@ -4020,6 +4904,10 @@
 <translation>La série de vent omet une partie de chaque journée, où le vent peut être bien différent.</translation>
 </message>
 <message>
+<source>The windIO file holds a Weibull for each sector, and the farm alone: no neighbours, and no losses.</source>
+<translation>Le fichier windIO contient une loi de Weibull par secteur, et le parc seul : ni voisins, ni pertes.</translation>
+</message>
+<message>
 <source>The workers {names} lack WindScreen {version}; install it there with pip.</source>
 <translation>Les workers {names} n'ont pas WindScreen {version} ; installez-le sur ceux-ci avec pip.</translation>
 </message>
@@ -4064,6 +4952,10 @@
 <translation>Il y a plus de {count} couches d'exclusion ; fusionnez-en certaines.</translation>
 </message>
 <message>
+<source>There are over {count} turbines; choose fewer.</source>
+<translation>Il y a plus de {count} éoliennes ; choisissez-en moins.</translation>
+</message>
+<message>
 <source>There are too many values to list; write the filter, such as value &gt; 10.</source>
 <translation>Il y a trop de valeurs pour les lister ; écrivez le filtre, par exemple value &gt; 10.</translation>
 </message>
@@ -4076,12 +4968,20 @@
 <translation>La carte du monde de QGIS n'a pas de pays « {name} » ; indiquez son code ISO, comme DZA, ou renseignez EXTENT.</translation>
 </message>
 <message>
+<source>There is no farm in a zone called {name}; choose from {names}.</source>
+<translation>Il n'y a pas de parc dans une zone nommée {name} ; choisissez parmi {names}.</translation>
+</message>
+<message>
 <source>There is no file {path}; check the path.</source>
 <translation>Le fichier {path} n'existe pas ; vérifiez le chemin.</translation>
 </message>
 <message>
 <source>There is no fit '{name}'; choose from {names}.</source>
 <translation>L'ajustement « {name} » n'existe pas ; choisissez parmi {names}.</translation>
+</message>
+<message>
+<source>There is no land within 400 km.</source>
+<translation>Il n'y a aucune terre à moins de 400 km.</translation>
 </message>
 <message>
 <source>There is no option {names}; see docs/python.md.</source>
@@ -4094,6 +4994,10 @@
 <message>
 <source>There is no score; add rows with the action 'score' to the rule file.</source>
 <translation>Il n'y a pas de note ; ajoutez au fichier de règles des lignes avec l'action « score ».</translation>
+</message>
+<message>
+<source>There is none in this area; check the place, and sea or land.</source>
+<translation>Il n'y en a pas dans cette zone ; vérifiez le lieu, et le choix de la mer ou de la terre.</translation>
 </message>
 <message>
 <source>These files hold no record of wind and are ignored: {names}.</source>
@@ -4120,12 +5024,20 @@
 <translation>Ce calcul utilise des données SYNTHÉTIQUES : ses chiffres ne décrivent aucun site réel.</translation>
 </message>
 <message>
+<source>This source has no waves here, or no whole year of them; try the other SOURCE.</source>
+<translation>Cette source n'a pas de vagues ici, ou aucune année entière ; essayez l'autre SOURCE.</translation>
+</message>
+<message>
 <source>This takes one turbine, but {names} were given; keep one.</source>
 <translation>Une seule éolienne est attendue, mais {names} ont été indiquées ; n'en gardez qu'une.</translation>
 </message>
 <message>
 <source>This wind never turns the turbine; check the climate's unit.</source>
 <translation>Ce vent ne fait jamais tourner l'éolienne ; vérifiez l'unité du climat.</translation>
+</message>
+<message>
+<source>This would take {count:,} requests, too many for Overpass; give a regional .osm.pbf as OSM_FILE, a smaller EXTENT, or fewer layers.</source>
+<translation>Il faudrait {count:,} requêtes, trop pour Overpass ; donnez un .osm.pbf régional comme OSM_FILE, un EXTENT plus petit, ou moins de couches.</translation>
 </message>
 <message>
 <source>Those within 50 km count. The fields rotor_diameter, hub_height and rated_power (MW) are read where present.</source>
@@ -4180,6 +5092,14 @@
 <translation>Part du mât</translation>
 </message>
 <message>
+<source>Towns and villages</source>
+<translation>Villes et villages</translation>
+</message>
+<message>
+<source>Trees</source>
+<translation>Arbres</translation>
+</message>
+<message>
 <source>Triangles and dark lines: the electricity grid.</source>
 <translation>Triangles et lignes sombres : le réseau électrique.</translation>
 </message>
@@ -4212,12 +5132,20 @@
 <translation>Éoliennes</translation>
 </message>
 <message>
+<source>Turbines in a farm</source>
+<translation>Éoliennes par parc</translation>
+</message>
+<message>
 <source>Turbines in the farm</source>
 <translation>Éoliennes du parc</translation>
 </message>
 <message>
 <source>Turbines that fall short of their curve.</source>
 <translation>Éoliennes qui produisent moins que leur courbe.</translation>
+</message>
+<message>
+<source>Turbines {surface} stand {along:g} rotors apart from west to east and {across:g} from north to south, which on open ground gives {densities} MW/km². Small patches hold more for their area, as rotors may reach over the edge.</source>
+<translation>Les éoliennes {surface} sont espacées de {along:g} rotors d'ouest en est et de {across:g} du nord au sud, soit {densities} MW/km² en terrain ouvert. Les petits îlots en accueillent davantage pour leur surface, car les rotors peuvent dépasser du bord.</translation>
 </message>
 <message>
 <source>Turbulence</source>
@@ -4242,6 +5170,10 @@
 <message>
 <source>Two outputs are both called {path}; give each its own file.</source>
 <translation>Deux sorties portent le nom {path} ; donnez à chacune son propre fichier.</translation>
+</message>
+<message>
+<source>USD/MWh on average</source>
+<translation>USD/MWh en moyenne</translation>
 </message>
 <message>
 <source>Uncertainty</source>
@@ -4292,8 +5224,16 @@
 <translation>Utilisé en l'absence de couche de densité de puissance ; 2 si vide.</translation>
 </message>
 <message>
+<source>Uses of the sea</source>
+<translation>Usages de la mer</translation>
+</message>
+<message>
 <source>Validate reanalysis</source>
 <translation>Valider une réanalyse</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valeur</translation>
 </message>
 <message>
 <source>W</source>
@@ -4336,6 +5276,10 @@
 <translation>Les sillages suivent TurbOPark.</translation>
 </message>
 <message>
+<source>Warning</source>
+<translation>Avertissement</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>Avertissements</translation>
 </message>
@@ -4368,8 +5312,24 @@
 <translation>Centile des vagues</translation>
 </message>
 <message>
+<source>WaveWatch III is an archive of forecasts, and no climatology.</source>
+<translation>WaveWatch III est une archive de prévisions, et non une climatologie.</translation>
+</message>
+<message>
+<source>WaveWatch III may lack enclosed seas. ERA5 comes through Open-Meteo, on its terms.</source>
+<translation>Il peut manquer à WaveWatch III les mers fermées. ERA5 passe par Open-Meteo, à ses conditions.</translation>
+</message>
+<message>
+<source>Waves</source>
+<translation>Vagues</translation>
+</message>
+<message>
 <source>Waves above {limit:g} m</source>
 <translation>Vagues &gt; {limit:g} m</translation>
+</message>
+<message>
+<source>Waves from</source>
+<translation>Vagues de</translation>
 </message>
 <message>
 <source>Weibull A</source>
@@ -4428,12 +5388,20 @@
 <translation>Poids d'après des jugements (AHP)</translation>
 </message>
 <message>
+<source>Wetland</source>
+<translation>Zone humide</translation>
+</message>
+<message>
 <source>What each criterion adds to a zone's score.</source>
 <translation>Ce que chaque critère ajoute à la note d'une zone.</translation>
 </message>
 <message>
 <source>What each degree adds to roads, foundations and lifting on land; our judgement.</source>
 <translation>Ce que chaque degré ajoute aux routes, aux fondations et au levage à terre ; selon notre jugement.</translation>
+</message>
+<message>
+<source>What each further turbine's energy would cost.</source>
+<translation>Ce que coûterait l'énergie de chaque éolienne supplémentaire.</translation>
 </message>
 <message>
 <source>What real farms lose beyond the other lines. The yield is given before and after it.</source>
@@ -4444,8 +5412,16 @@
 <translation>Ce que les règles ont écarté</translation>
 </message>
 <message>
+<source>Where</source>
+<translation>Où</translation>
+</message>
+<message>
 <source>Where a layer states no credit, it is inferred from its name or content. The data were resampled and processed.</source>
 <translation>Quand une couche n'indique pas d'attribution, celle-ci est déduite de son nom ou de son contenu. Les données ont été rééchantillonnées et traitées.</translation>
+</message>
+<message>
+<source>Where a year's waves have long gaps, that year is left out.</source>
+<translation>Là où les vagues d'une année ont de longues lacunes, cette année est omise.</translation>
 </message>
 <message>
 <source>Where both are given, each zone gets the atlas's mean speed, and the rest from the record.</source>
@@ -4454,6 +5430,10 @@
 <message>
 <source>Where no data give it, the shear exponent is 0.10 at sea and 1/7 on land; a second height, LAND_COVER or SHEAR would tell.</source>
 <translation>Faute de données, l'exposant de cisaillement vaut 0,10 en mer et 1/7 à terre ; une seconde hauteur, LAND_COVER ou SHEAR le préciserait.</translation>
+</message>
+<message>
+<source>Where suitable.</source>
+<translation>Là où c'est favorable.</translation>
 </message>
 <message>
 <source>Where the climate has no months, each month gets the wind of the whole year.</source>
@@ -4494,6 +5474,22 @@
 <message>
 <source>Whole studies</source>
 <translation>Études complètes</translation>
+</message>
+<message>
+<source>Whole study</source>
+<translation>Étude complète</translation>
+</message>
+<message>
+<source>Whole study of a place</source>
+<translation>Étude complète d'un lieu</translation>
+</message>
+<message>
+<source>Whole study…</source>
+<translation>Étude…</translation>
+</message>
+<message>
+<source>Whose waters these are could not be looked up: {reason}</source>
+<translation>Impossible de savoir à qui sont ces eaux : {reason}</translation>
 </message>
 <message>
 <source>Wind and turbine</source>
@@ -4652,12 +5648,24 @@
 <translation>Avec les vagues</translation>
 </message>
 <message>
+<source>Within 400 km of the area.</source>
+<translation>À moins de 400 km de la zone.</translation>
+</message>
+<message>
 <source>Within {limit:g} km of shore</source>
 <translation>À moins de {limit:g} km de la côte</translation>
 </message>
 <message>
+<source>Without BOUNDARY, only what lies in the regions is counted.</source>
+<translation>Sans BOUNDARY, seul ce qui se trouve dans les régions est compté.</translation>
+</message>
+<message>
 <source>Without ELEVATION, the cost on land is for level ground.</source>
 <translation>Sans ELEVATION, le coût à terre vaut pour un terrain plat.</translation>
+</message>
+<message>
+<source>Without LAND or GRID, the cable runs to Natural Earth's coastline.</source>
+<translation>Sans LAND ni GRID, le câble va jusqu'au trait de côte de Natural Earth.</translation>
 </message>
 <message>
 <source>Without a GRID layer, the cost on land leaves out the line.</source>
@@ -4698,6 +5706,14 @@
 <message>
 <source>Work out whole farms</source>
 <translation>Calculer des parcs entiers</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Classeur</translation>
+</message>
+<message>
+<source>Workbook…</source>
+<translation>Classeur…</translation>
 </message>
 <message>
 <source>Works out how much water a turbine lifts each day, month and year. Give the wind as a file, as a table of stations, or as Weibull A and k.</source>
@@ -4752,12 +5768,20 @@
 <translation>Votre compte CDS n'a pas accepté la licence d'ERA5 ; acceptez-la sur {url}</translation>
 </message>
 <message>
+<source>Your own one's address. The public server is for light, non-commercial use.</source>
+<translation>L'adresse du vôtre. Le serveur public est réservé à un usage léger et non commercial.</translation>
+</message>
+<message>
 <source>Zone</source>
 <translation>Zone</translation>
 </message>
 <message>
 <source>Zone centres</source>
 <translation>Centres des zones</translation>
+</message>
+<message>
+<source>Zone for the windIO file</source>
+<translation>Zone du fichier windIO</translation>
 </message>
 <message>
 <source>Zone length</source>
@@ -4790,6 +5814,10 @@
 <message>
 <source>Zones of {width:g} × {length:g} km are picked one by one for the highest mean of {name}, with at least {gap:g} km between their edges.</source>
 <translation>Les zones de {width:g} × {length:g} km sont retenues une à une selon la plus forte moyenne de {name}, avec au moins {gap:g} km entre leurs bords.</translation>
+</message>
+<message>
+<source>Zones or regions</source>
+<translation>Zones ou régions</translation>
 </message>
 <message>
 <source>Zones…</source>
@@ -4826,6 +5854,10 @@
 <message>
 <source>a year</source>
 <translation>par an</translation>
+</message>
+<message>
+<source>a year, after all losses</source>
+<translation>par an, toutes pertes déduites</translation>
 </message>
 <message>
 <source>a {rotor:g} m rotor with this curve has a power coefficient of {cp:.3g}; check the rotor diameter and the units of speed and power</source>
@@ -4924,6 +5956,10 @@
 <translation>profondeur</translation>
 </message>
 <message>
+<source>detailed</source>
+<translation>détaillé</translation>
+</message>
+<message>
 <source>electricity grid</source>
 <translation>réseau électrique</translation>
 </message>
@@ -4984,6 +6020,14 @@
 <translation>moyeu</translation>
 </message>
 <message>
+<source>in {turbines} turbines</source>
+<translation>en {turbines} éoliennes</translation>
+</message>
+<message>
+<source>it has several bands</source>
+<translation>il a plusieurs bandes</translation>
+</message>
+<message>
 <source>it has {count} values under {width} columns; mend or remove that line</source>
 <translation>elle a {count} valeurs pour {width} colonnes ; corrigez ou supprimez cette ligne</translation>
 </message>
@@ -5006,6 +6050,14 @@
 <message>
 <source>it is no whole NetCDF file</source>
 <translation>ce n'est pas un fichier NetCDF complet</translation>
+</message>
+<message>
+<source>it is not the table that was asked for</source>
+<translation>ce n'est pas le tableau demandé</translation>
+</message>
+<message>
+<source>it keeps changing</source>
+<translation>il change sans cesse</translation>
 </message>
 <message>
 <source>its bins must rise, and each sector must add up to 1000</source>
@@ -5048,8 +6100,16 @@
 <translation>sa hauteur de moyeu ne convient pas à son rotor ; corrigez-la</translation>
 </message>
 <message>
+<source>its pages do not add up</source>
+<translation>ses pages ne concordent pas</translation>
+</message>
+<message>
 <source>its place, times or units are not those that were asked for</source>
 <translation>son lieu, ses dates ou ses unités ne sont pas ceux demandés</translation>
+</message>
+<message>
+<source>its places are not in degrees</source>
+<translation>ses positions ne sont pas en degrés</translation>
 </message>
 <message>
 <source>its rating is {rated:g} kW but its curve peaks at {peak:g} kW; give the rating in kW</source>
@@ -5094,6 +6154,10 @@
 <message>
 <source>leave-one-out error</source>
 <translation>erreur de validation croisée</translation>
+</message>
+<message>
+<source>map</source>
+<translation>cartographique</translation>
 </message>
 <message>
 <source>mean of years</source>
@@ -5172,6 +6236,10 @@
 <translation>à terre</translation>
 </message>
 <message>
+<source>one of 3 MW</source>
+<translation>une de 3 MW</translation>
+</message>
+<message>
 <source>one turbine's capacity factor</source>
 <translation>le facteur de charge d'une éolienne</translation>
 </message>
@@ -5232,6 +6300,10 @@
 <translation>rectangle</translation>
 </message>
 <message>
+<source>regions</source>
+<translation>régions</translation>
+</message>
+<message>
 <source>repeated times, of which the first counts</source>
 <translation>horodatages répétés, dont seul le premier compte</translation>
 </message>
@@ -5276,6 +6348,10 @@
 <translation>exposant de cisaillement</translation>
 </message>
 <message>
+<source>shipping</source>
+<translation>trafic maritime</translation>
+</message>
+<message>
 <source>short record</source>
 <translation>série courte</translation>
 </message>
@@ -5286,6 +6362,10 @@
 <message>
 <source>significant wave height (VHM0 or swh)</source>
 <translation>hauteur significative des vagues (VHM0 ou swh)</translation>
+</message>
+<message>
+<source>simplified</source>
+<translation>simplifié</translation>
 </message>
 <message>
 <source>some of its times are missing</source>
@@ -5362,6 +6442,10 @@
 <message>
 <source>the power is negative; correct it</source>
 <translation>la puissance est négative ; corrigez-la</translation>
+</message>
+<message>
+<source>the public one</source>
+<translation>le serveur public</translation>
 </message>
 <message>
 <source>the rating or one of the three speeds is missing</source>
@@ -5452,6 +6536,10 @@
 <translation>vitesse du vent</translation>
 </message>
 <message>
+<source>windIO file</source>
+<translation>Fichier windIO</translation>
+</message>
+<message>
 <source>winter</source>
 <translation>hiver</translation>
 </message>
@@ -5478,6 +6566,10 @@
 <message>
 <source>{boundary} reaches beyond {wind}; only the part on the wind layer is screened.</source>
 <translation>{boundary} déborde de {wind} ; seule la partie couverte par la couche de vent est analysée.</translation>
+</message>
+<message>
+<source>{code} is no country's ISO code; give the country's name, or a code such as {others}.</source>
+<translation>{code} n'est le code ISO d'aucun pays ; donnez le nom du pays, ou un code tel que {others}.</translation>
 </message>
 <message>
 <source>{count:,} measured capacity factors are zero or over 75 %, and are not used.</source>
@@ -5516,6 +6608,18 @@
 <translation>{count} de vos éoliennes sont hors de {zone}, et ne sont pas confrontées aux règles.</translation>
 </message>
 <message>
+<source>{count} outlines do not close, and are left out: {names}.</source>
+<translation>{count} contours ne se ferment pas, et sont omis : {names}.</translation>
+</message>
+<message>
+<source>{count} tiles do not exist, and are taken as sea.</source>
+<translation>{count} tuiles n'existent pas, et sont prises pour de la mer.</translation>
+</message>
+<message>
+<source>{credit}; fetched {date}</source>
+<translation>{credit} ; reçu le {date}</translation>
+</message>
+<message>
 <source>{encoding}, split at {words}</source>
 <translation>{encoding}, séparateur : {words}</translation>
 </message>
@@ -5526,6 +6630,10 @@
 <message>
 <source>{file}, row {number} ({name}), column '{column}': {problem}</source>
 <translation>{file}, ligne {number} ({name}), colonne « {column} » : {problem}</translation>
+</message>
+<message>
+<source>{folder} holds another place's study, or layers that would be replaced; choose an empty folder.</source>
+<translation>{folder} contient l'étude d'un autre lieu, ou des couches qui seraient remplacées ; choisissez un dossier vide.</translation>
 </message>
 <message>
 <source>{height:g}, from the name</source>
@@ -5576,8 +6684,16 @@
 <translation>{key} : {name} ne s'ouvre pas comme couche {kind} ; vérifiez le chemin et le fichier.</translation>
 </message>
 <message>
+<source>{km2:,.1f} km² of sea have no depth, and are priced as fixed foundations in {depth:g} m; give BATHYMETRY, or set SURFACE to land.</source>
+<translation>{km2:,.1f} km² de mer n'ont pas de profondeur, et sont chiffrés comme des fondations posées par {depth:g} m ; donnez BATHYMETRY, ou mettez SURFACE à land.</translation>
+</message>
+<message>
 <source>{km2:,.2f} km² have no score, because a scored layer has no data there.</source>
 <translation>{km2:,.2f} km² n'ont pas de note, car une couche notée n'y a pas de données.</translation>
+</message>
+<message>
+<source>{km2:,.2f} suitable km² get no capacity: a wind layer has no value there, or the power density is too low for the mean speed.</source>
+<translation>{km2:,.2f} km² favorables ne reçoivent aucune puissance : une couche de vent n'y a pas de valeur, ou la densité de puissance est trop faible pour la vitesse moyenne.</translation>
 </message>
 <message>
 <source>{km2} km² are suitable.</source>
@@ -5654,6 +6770,10 @@
 <message>
 <source>{name} cannot be read as a vector layer ({reason}); check the file.</source>
 <translation>Impossible de lire {name} comme couche vecteur ({reason}) ; vérifiez le fichier.</translation>
+</message>
+<message>
+<source>{name} cannot be read as an OpenStreetMap file ({reason}); download it again.</source>
+<translation>{name} est illisible comme fichier OpenStreetMap ({reason}) ; téléchargez-le à nouveau.</translation>
 </message>
 <message>
 <source>{name} cannot hold {capacity:g} MW of {turbine}: a farm needs one turbine or more, at least {spacing:g} rotors apart; change CAPACITY or the zone.</source>
@@ -5772,6 +6892,10 @@
 <translation>{name} n'a aucune valeur dans la surface favorable ; vérifiez que les couches se recouvrent et que les cellules favorables valent 1.</translation>
 </message>
 <message>
+<source>{name} has nothing in this area; choose the file of its region.</source>
+<translation>{name} ne contient rien dans cette zone ; choisissez le fichier de sa région.</translation>
+</message>
+<message>
 <source>{name} has one height, {own:g} m, and is compared as it is with {height:g} m; set SHEAR to carry it there.</source>
 <translation>{name} n'a qu'une hauteur, {own:g} m, comparée telle quelle à {height:g} m ; renseignez SHEAR pour l'y extrapoler.</translation>
 </message>
@@ -5818,6 +6942,10 @@
 <message>
 <source>{name} has {count} bands, like a picture or a time series, where one band of values is needed; extract that band, or give wave files to 'Wave height' first.</source>
 <translation>{name} a {count} bandes, comme une image ou une série temporelle, alors qu'il faut une seule bande de valeurs ; extrayez cette bande, ou passez d'abord les fichiers de vagues par « Hauteur des vagues ».</translation>
+</message>
+<message>
+<source>{name} has {count} zones or regions, and a layout takes 1 to {most}; filter it.</source>
+<translation>{name} a {count} zones ou régions, et une mise en page en accepte de 1 à {most} ; filtrez la couche.</translation>
 </message>
 <message>
 <source>{name} has {found} but lacks {missing}; download u and v at the same height.</source>
@@ -5952,6 +7080,10 @@
 <translation>{name} dépasse la limite de {limit:,} Mo ; scindez ou réduisez ce fichier.</translation>
 </message>
 <message>
+<source>{name} is listed, but has no record.</source>
+<translation>{name} est répertoriée, mais n'a pas de série.</translation>
+</message>
+<message>
 <source>{name} is marked as '{named}' but was given as {quantity}; choose the right layer.</source>
 <translation>La couche {name} est marquée « {named} » mais a été fournie comme {quantity} ; choisissez la bonne couche.</translation>
 </message>
@@ -5966,6 +7098,10 @@
 <message>
 <source>{name} is neither a file beside the rule file nor a layer of the project; correct it, or start the row with # to skip it.</source>
 <translation>{name} n'est ni un fichier voisin du fichier de règles ni une couche du projet ; corrigez-le, ou commencez la ligne par # pour l'ignorer.</translation>
+</message>
+<message>
+<source>{name} is no supply curve; give the one that 'Technical potential' makes.</source>
+<translation>{name} n'est pas une courbe d'offre ; donnez celle que produit « Potentiel technique ».</translation>
 </message>
 <message>
 <source>{name} is not a calibration; give the file that 'Fleet yield' writes.</source>
@@ -6466,6 +7602,10 @@
 <message>
 <source>{station} has the most power in its wind: {pd_mean:.0f} W/m² at a mean of {ws_mean:.2f} m/s, calms counted. That is wind class {wind_class}.</source>
 <translation>{station} a le vent le plus énergétique : {pd_mean:.0f} W/m² pour une moyenne de {ws_mean:.2f} m/s, calmes inclus. Cela correspond à la classe de vent {wind_class}.</translation>
+</message>
+<message>
+<source>{suitable_km2} km² could hold {capacity} and deliver {energy} a year, at a capacity factor of {net_cf_pct} % and a mean cost of {lcoe_usd_mwh} USD/MWh. The cheapest quarter costs up to {quarter:.0f} USD/MWh.</source>
+<translation>{suitable_km2} km² pourraient accueillir {capacity} et fournir {energy} par an, avec un facteur de charge de {net_cf_pct} % et un coût moyen de {lcoe_usd_mwh} USD/MWh. Le quart le moins cher coûte jusqu'à {quarter:.0f} USD/MWh.</translation>
 </message>
 <message>
 <source>{variable} has no time axis</source>

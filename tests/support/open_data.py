@@ -215,7 +215,7 @@ class OpenData:
         return Answer(200, content.getvalue())
 
     def _waves(self, query):
-        """Each node's heights rise evenly through the year, to 4 m and 0.01 for each degree east."""
+        """Heights rise evenly through the year, to 4 m and 0.01 for each degree east."""
         _, _, _, south, north, west, east = re.findall(r"\((.*?)\)", query)
         lats, lons = (
             np.arange(float(a), float(b) + 0.1, 0.5) for a, b in ((south, north), (west, east))
@@ -269,7 +269,8 @@ _PORTS = (
     "\ufeffOID_,Main Port Name,Harbor Size,Latitude,Longitude\n"
     "1,Synthetic Hafen,Small,53.9,8.7\n2,Synthetic Marsa,Large,35.7,-0.6\n"
 ).encode()
-_STATIONS = b"""GHCN_ID,LATITUDE,LONGITUDE,ELEVATION,STATE,NAME,GSN,(US)HCN_(US)CRN,WMO_ID,ICAO,ISO_CODE
+_STATIONS = b"""\
+GHCN_ID,LATITUDE,LONGITUDE,ELEVATION,STATE,NAME,GSN,(US)HCN_(US)CRN,WMO_ID,ICAO,ISO_CODE
 GMI0000EDDH,53.7,7.375,16.1,,SYNTHETIC SOUTH,,,,EDDH,DE
 GMI0000EDXW,54.8,7.375,-999.9,,SYNTHETIC NORTH,,,,EDXW,DE
 ACM00078861,17.1,-61.8,10.0,,SYNTHETIC FAR,,,78861,,AG

@@ -2,7 +2,6 @@
 
 import datetime
 import json
-import re
 import runpy
 
 import numpy as np
@@ -128,7 +127,8 @@ def as_osm_file(path):
 def test_every_kind_of_element_reaches_its_layer(services, tmp_path, from_file):
     file, path = as_osm_file(tmp_path / "region.osm") if from_file else None, tmp_path / "o.gpkg"
     run("downloadosm", EXTENT="5.8,6.4,49.5,50 [EPSG:4326]", OSM_FILE=file, OUTPUT=path)
-    names = "places airfields settlements buildings roads railways power_lines substations protected_areas"
+    names = "places airfields settlements buildings roads railways power_lines substations "
+    names += "protected_areas"
     found = [[row["osm_id"] for row in rows(opened(path, name))] for name in names.split()]
     assert found == [["node/1"], ["node/2"], *([f"way/{n}"] for n in range(3, 9)), ["relation/9"]]
     park = opened(path, "protected_areas")
@@ -276,10 +276,8 @@ def test_the_check_of_addresses_asks_every_service_and_can_fail(services):
     script = runpy.run_path(str(ROOT / "scripts/check_services.py"))
     assert {service for service, *_ in script["PROBES"]} == set(web.ADDRESSES)
     own = {probe[0]: probe for probe in script["PROBES"]}
-    assert not any(
-        re.findall("FAILS.*", script["probe"](*own[name])[1])
-        for name in ("atlas", "etopo", "gebco", "overpass", "ww3", "emodnet")
-    )
+    for name in ("atlas", "etopo", "gebco", "overpass", "ww3", "emodnet"):
+        assert script["probe"](*own[name])[1].startswith("ok")
     services.faults["/country"] = [Answer(200, b"<html>Moved</html>")]
     assert script["probe"](*own["atlas"]) == (
         False,
