@@ -80,7 +80,8 @@ PROBES: list[tuple[str, str, tuple[bytes, ...]]] = [
 
 
 def probe(service: str, rest: str, marks: tuple[bytes, ...]) -> tuple[bool, str]:
-    url = address_of(service, None) + rest
+    url = address_of(service, None)
+    url += "/api/interpreter" * (service == "overpass" and url.count("/") == 2) + rest
     headers = {"User-Agent": "WindScreen (a check of its addresses)"}
     headers |= {} if "?" in rest else {"Range": f"bytes=0-{_BYTES - 1}"}
     try:
