@@ -92,7 +92,7 @@ class Progress:
 
     def inherit(self, earlier: Progress, is_shown: bool = True) -> None:
         """Takes over what an earlier step noted, so that a later report is complete."""
-        if not is_shown:  # the log has had it
+        if not is_shown:  # the log had it as it came
             silent = copy.copy(self)
             silent._on_note = None
             silent.inherit(earlier)

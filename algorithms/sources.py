@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Union
@@ -57,6 +57,7 @@ class RuleSource:
     path: str
     layers: Mapping[str, RasterSource | VectorSource | VectorFile] = field(default_factory=dict)
     versions: Mapping[str, str] = field(default_factory=dict)  # by layer; they change as it does
+    may_be_idle: Collection[str] = ()  # the names of rules that are no fault if they match nothing
 
 
 FilePath = Union[str, "os.PathLike[str]"]

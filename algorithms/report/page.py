@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import datetime
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Union
 
 import jinja2
@@ -13,7 +13,7 @@ import jinja2
 from ..about import RESOURCES, version
 from ..formats.staging import write_text
 from ..parameters.kinds import in_plain_words
-from ..progress import Progress, Recipe
+from ..progress import Dataset, Progress, Recipe
 from ..results.rows import AnyRow, Column
 from ..results.table import columns_with_values, with_caution
 from ..sources import FilePath
@@ -94,6 +94,21 @@ def plain_listing(
     )
 
 
+def _by_credit(datasets: Sequence[Dataset]) -> list[Dataset]:
+    """Those that share a credit become one, so that it stands once."""
+    groups: dict[object, list[Dataset]] = {}
+    for each in datasets:
+        groups.setdefault((each.credit, each.synthetic) if each.credit else each, []).append(each)
+    return [
+        replace(
+            own[0],
+            role=", ".join(dict.fromkeys(each.role for each in own)),
+            name=", ".join(dict.fromkeys(each.name for each in own)),
+        )
+        for own in groups.values()
+    ]
+
+
 def _recipe(recipe: Recipe) -> list[Block]:
     opening = tr(
         "Run {algorithm} of WindScreen {version} with these settings; the rest are its defaults.",
@@ -133,7 +148,7 @@ def write_page(page: Page, path: FilePath, progress: Progress) -> None:
         address=address,
         notes=notes,
         glossary=explanations(words),
-        datasets=progress.datasets,
+        datasets=_by_credit(progress.datasets),
         recipe=[block for each in progress.recipes for block in _recipe(each)],
         recipe_files=[base64.b64encode(r.as_json().encode()).decode() for r in progress.recipes],
         synthetic=progress.synthetic,

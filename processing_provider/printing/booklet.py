@@ -108,6 +108,12 @@ def build_layout(booklet: Booklet, project: QgsProject) -> QgsPrintLayout:
     usual = tr("Technical wind potential") if is_potential else tr("Wind farm site screening")
     layout.setName(title := booklet.title or usual)
     base, whole = _land(project), QgsGeometry.collectGeometry([f.geometry() for f in features])
+    rasters = [each for each in booklet.overview if isinstance(each, QgsRasterLayer)]
+    if rasters and not is_potential:  # a few zones alone would not tell where they are
+        to_own = QgsCoordinateTransform(rasters[0].crs(), subjects.crs(), project)
+        studied = to_own.transformBoundingBox(rasters[0].extent())
+        studied.combineExtentWith(whole.boundingBox())
+        whole = QgsGeometry.fromRect(studied)
     field = name_field(subjects.fields().names())
     names = [_text(each, field) or f"{number}" for number, each in enumerate(features, 1)]
 
@@ -122,7 +128,7 @@ def build_layout(booklet: Booklet, project: QgsProject) -> QgsPrintLayout:
         return page, page.map([*_stacked(subjects, shown), *base], extent, crs, _MAP)
 
     page, item = add_page(
-        title, booklet.answer, booklet.overview, whole, 1.08 if is_potential else 1.6
+        title, booklet.answer, booklet.overview, whole, 1.08 if is_potential or rasters else 1.6
     )
     columns = _OF_REGIONS if is_potential else _OF_ZONES
     rows = _figures(booklet.totals, columns) if booklet.totals else _ranking(names, features)

@@ -82,7 +82,11 @@ def store_style(folder: Path, layer: Layer, run: Progress) -> None:
 
 
 def _store_inside(source: str, style: Style) -> None:
-    style(layer := QgsVectorLayer(source, "", "ogr"))
-    layer.saveDefaultMetadata()
-    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-    save(source.rpartition("=")[2], "", True, "")
+    from ...algorithms.formats.backends.osgeo_calls import calling_gdal
+
+    with calling_gdal():  # which complains as QGIS reopens the file for writing, and back
+        style(layer := QgsVectorLayer(source, "", "ogr"))
+        layer.saveDefaultMetadata()
+        save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+        save(source.rpartition("=")[2], "", True, "")
+        del layer, save

@@ -2812,6 +2812,10 @@
 <translation>Aucune limite de profondeur n'est fixée : toutes les profondeurs sont donc favorables.</translation>
 </message>
 <message>
+<source>No depth limit is set, unless the rule file has one.</source>
+<translation>Aucune limite de profondeur n'est fixée, sauf si le fichier de règles en a une.</translation>
+</message>
+<message>
 <source>No elevation data</source>
 <translation>Altitude inconnue</translation>
 </message>
@@ -4382,6 +4386,10 @@
 <message>
 <source>The consistency ratio is {ratio:.2f}; over 0.10, the judgements need another look.</source>
 <translation>Le ratio de cohérence est de {ratio:.2f} ; au-delà de 0,10, les jugements sont à revoir.</translation>
+</message>
+<message>
+<source>The cost equations do not hold for a turbine as small as the {name}.</source>
+<translation>Les équations de coût ne valent pas pour une éolienne aussi petite que la {name}.</translation>
 </message>
 <message>
 <source>The cost of capital, without inflation.</source>

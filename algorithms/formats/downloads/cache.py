@@ -50,7 +50,9 @@ class Downloads:
         write_text(self.path_of(url, f"{name}.absent"), "")
 
     def lacks(self, url: str, name: str) -> bool:
-        return self.has(url, f"{name}.absent") and not self.has(url, name)
+        if self.refresh:
+            self.path_of(url, f"{name}.absent").unlink(missing_ok=True)
+        return self.has(url, f"{name}.absent")
 
     def is_new(self, url: str, name: str) -> bool:
         """Whether nothing of it is kept: neither all, nor parts, nor its absence."""

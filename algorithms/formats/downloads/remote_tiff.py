@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -47,7 +48,10 @@ def fetch_tiff(
     try:
         if bounds and not downloads.has(url, name):
             try:
-                return _by_ranges(downloads, url, name, bounds, scratch, progress, cell_size)
+                found = _by_ranges(downloads, url, name, bounds, scratch, progress, cell_size)
+                with suppress(OSError):  # after a refresh, an older whole file must not come back
+                    downloads.path_of(url, name).unlink()
+                return found
             except CameWhole:
                 downloads = replace(downloads, refresh=False)
         path = downloads.get(url, name, partial(check_tiff, name, progress), progress)

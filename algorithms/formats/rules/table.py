@@ -65,6 +65,7 @@ class TableRule:
     buffer: Length = Length()
     scale: Scale | None = None
     version: str = ""  # of its layer, where that is known
+    may_be_idle: bool = False
 
     @property
     def needs_turbine(self) -> bool:
@@ -91,7 +92,11 @@ def read_rules(
         except WindScreenError as error:
             errors.append(str(error))
             continue
-        rule = replace(rule, version=source.versions.get(row.layer, ""))
+        rule = replace(
+            rule,
+            version=source.versions.get(row.layer, ""),
+            may_be_idle=rule.name in source.may_be_idle,
+        )
         is_taken = any(rule.name == other.name for other in found)
         found.append(replace(rule, name=f"{rule.name} ({row.number})") if is_taken else rule)
     if errors:

@@ -42,13 +42,13 @@ def draw_supply_curve(figure: Figure, steps: Sequence[CurveRow]) -> None:
 
 
 def draw_setbacks(figure: Figure, rows: Sequence[SetbackRow]) -> None:
-    scale, units = _units(max(row.capacity_mw for row in rows) / 1000)
+    scale, units = _units(most := max(row.capacity_mw for row in rows) / 1000)
     axes = framed_axes(figure)
     for number, (label, own) in enumerate(groupby(rows, lambda row: row.label)):
         x, y = zip(*((row.setback_pct, scale * row.capacity_mw / 1000) for row in own))
         axes.plot(x, y, "o-", color=colour(number), ms=3.5, label=figure_text(label))
     axes.set(xlabel=col.SETBACK_PCT.label, ylabel=with_unit(col.CAPACITY_MW.title, units[0]))
-    axes.set(xticks=sorted({row.setback_pct for row in rows}), ylim=(0, None))
+    axes.set(xticks=sorted({row.setback_pct for row in rows}), ylim=(0, 1.1 * scale * most))
     axes.legend()
 
 

@@ -118,7 +118,7 @@ class RuleBook:
             noted = progress.afresh()
             rule = memory.recorded(make(noted), self.area)
             self._recorded.append(partial(memory.keep, key, rule, noted))
-        progress.inherit(noted)
+        progress.inherit(noted, is_shown=bool(known))
         self.add_layer_rule(rule)
 
     def remember(self) -> None:

@@ -116,7 +116,9 @@ class ParameterRules:
         if self._limits.min_depth is None and self._limits.max_depth is None:
             if self._data.seafloor and self._book.is_whole_area:
                 self._progress.assume(
-                    tr("No depth limit is set, so water of any depth is suitable.")
+                    tr("No depth limit is set, unless the rule file has one.")
+                    if self._limits.rule_file
+                    else tr("No depth limit is set, so water of any depth is suitable.")
                 )
             return
         limit = rules.MIN_DEPTH if self._limits.max_depth is None else rules.MAX_DEPTH

@@ -102,7 +102,15 @@ def _rule(book: RuleBook, rule: TableRule, progress: Progress) -> Rule:
         if has_gaps and isinstance(near, NearCells)
         else None
     )
-    return Rule("exclusion", 0, rule.name, near, RULES.key, blind, isinstance(near, NearCells))
+    return Rule(
+        "exclusion",
+        0,
+        rule.name,
+        near,
+        RULES.key,
+        blind,
+        isinstance(near, NearCells) and not rule.may_be_idle,
+    )
 
 
 def _add_score(
@@ -159,7 +167,7 @@ def _near(
         )
     except _BadSetback as error:
         raise rule.row.error("buffer", error) from None
-    if book.is_empty(near):
+    if book.is_empty(near) and not rule.may_be_idle:
         progress.warn(matches_nothing(rule.name))
     return near
 

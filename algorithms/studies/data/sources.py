@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from shapely.geometry import box
 from shapely.ops import unary_union
 
 from ...errors import Cancelled, WindScreenError
-from ...formats.downloads.area import Area, main_parts
+from ...formats.downloads.area import Area, grown, main_parts
 from ...formats.downloads.boundary import maritime_zones
 from ...formats.downloads.cache import Downloads
 from ...formats.geo.layer_set import LayerSet, new_layer_set, parts_by_geometry
@@ -30,6 +30,7 @@ from .marine import fetch_marine, fetch_shipping
 from .osm import fetch_osm
 from .waves import fetch_waves
 
+_SETBACKS_REACH = 3000.0  # m, the longest in the bundled rules
 _WITHOUT_BUILDINGS = [each for each in OSM_THEMES if each is not BUILDINGS]
 
 
@@ -42,6 +43,12 @@ class Order:
     osm_file: FilePath | None = None
     accept_terms: bool = False  # Open-Meteo's
     cell_size: float | None = None  # m, that the land cover must have
+
+    @property
+    def surroundings(self) -> Area:
+        """For features, whose setbacks reach into the area from outside it."""
+        extent = self.area.extent
+        return replace(self.area, extent=grown(extent, _SETBACKS_REACH)) if extent else self.area
 
 
 @dataclass(frozen=True)
@@ -115,13 +122,13 @@ def _of_themes(file: str, found: LayerSet, themes: Sequence[Theme]) -> list[Laye
 
 
 def _osm(file: str, themes: Sequence[Theme], order: Order, progress: Progress) -> Got:
-    asked = order.overpass or order.downloads, order.area, themes, order.osm_file
+    asked = order.overpass or order.downloads, order.surroundings, themes, order.osm_file
     return Got(_of_themes(file, fetch_osm(*asked, order.folder / file, progress), themes))
 
 
 def _marine(order: Order, progress: Progress) -> Got:
     path = order.folder / "marine.gpkg"
-    found = fetch_marine(order.downloads, order.area, MARINE_THEMES, path, progress)
+    found = fetch_marine(order.downloads, order.surroundings, MARINE_THEMES, path, progress)
     doubts = {f"marine.gpkg|layername={key}": reason for key, reason in found.doubts.items()}
     return Got(_of_themes("marine.gpkg", found.layers, MARINE_THEMES), doubts, found.is_whole)
 

@@ -10,7 +10,7 @@ import numpy as np
 from ... import turbine_library
 from ...engine.farms.regular_array import in_array
 from ...engine.turbines.energy_table import EnergyTable
-from ...engine.turbines.turbine import Turbine
+from ...engine.turbines.turbine import SMALL_BELOW_KW, Turbine
 from ...errors import WindScreenError
 from ...formats.geo.geodesy import grown_bounds
 from ...formats.geo.quantities import probe
@@ -87,6 +87,13 @@ def offers_for(
         progress.check()
         if turbine.name in elsewhere:
             continue
+        if turbine.rated_kw < SMALL_BELOW_KW:
+            progress.warn(
+                tr(
+                    "The cost equations do not hold for a turbine as small as the {name}.",
+                    name=turbine.name,
+                )
+            )
         spacing, waked = spacing_of(turbine, on_land, options), None
         if options.losses is None:
             rotors = _checked_rotors(turbine, spacing)

@@ -92,8 +92,8 @@ def _layers(found: Gathered, area: Area) -> Layers:
 
 def _rules_to_apply(found: Gathered, surface: str, progress: Progress) -> RuleSource | None:
     """The folder's rule file, which starts as the bundled one, less the rows that lack a layer."""
+    bundled = RESOURCES / "rule_sets" / f"{surface}_open_data.csv"
     if not (own := found.folder / RULE_FILE).exists():
-        bundled = RESOURCES / "rule_sets" / f"{surface}_open_data.csv"
         write_text(own, bundled.read_text(encoding="utf-8"), "utf-8-sig")
     progress.assume(
         tr(
@@ -118,7 +118,9 @@ def _rules_to_apply(found: Gathered, surface: str, progress: Progress) -> RuleSo
     ]
     csv.writer(text, lineterminator="\n").writerows(lines)
     write_text(applied := found.folder / _APPLIED, text.getvalue())
-    return RuleSource(str(applied), versions={row.layer: "this run" for row in kept})
+    ours = [(row.layer, row["where"]) for row in read_rows(bundled, progress)]
+    unchanged = [row["name"] for row in kept if (row.layer, row["where"]) in ours]
+    return RuleSource(str(applied), {}, {row.layer: "this run" for row in kept}, unchanged)
 
 
 def _with_zones(

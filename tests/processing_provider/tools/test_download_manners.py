@@ -254,3 +254,14 @@ def test_a_login_goes_to_its_own_address_alone(atlas, services, tmp_path, reques
     )
     assert "Authorization" not in elsewhere.seen[0].headers
     assert config.id() not in read_geotiff(tmp_path / "v.tif").tags["RECIPE"]
+
+
+def test_a_refresh_outdates_both_an_absence_and_a_whole_file(atlas, services, large):
+    services.faults["/cdn"] = [Answer(404)]
+    with pytest.raises(QgsProcessingException, match="has no DEU"):
+        atlas(COUNTRY="DEU")
+    large(0)
+    atlas(COUNTRY="DEU", REFRESH=True)
+    values, _ = large(1)
+    atlas(COUNTRY="DEU", EXTENT=SMALL, REFRESH=True)
+    assert np.array_equal(atlas(COUNTRY="DEU", EXTENT=SMALL), values[450:460, 460:470])

@@ -70,7 +70,7 @@ def test_at_sea_it_resumes_and_reruns_offline_with_edited_rules(study, services,
     assert all(
         words in report for words in ("The best zones", "Supply curve", "EMODnet Human", "PacIOOS")
     )
-    assert "Not checked" not in report
+    assert "Not checked" not in report and "matches nothing" not in report
     services.stop()
     run("downloadcache", CLEAR=True)
     rules = tmp_path / "étude/rules.csv"
@@ -89,3 +89,8 @@ def test_without_wind_there_is_no_study(study, services):
     services.faults["/country"] = [Answer(500, b"Gone")] * 2
     with pytest.raises(QgsProcessingException, match="Gone"):
         study("land")
+
+
+def test_what_lies_just_outside_is_fetched_for_its_setback(study, tmp_path):
+    study("sea", EXTENT="7.33,7.4895,54.63,54.74 [EPSG:4326]")  # the cable runs along 7.49° E
+    assert len(rows(f"{tmp_path}/étude/marine.gpkg|layername=power_cables")) == 1
