@@ -17,7 +17,7 @@ from .qgis_layers import styles
 from .results import deliver_suitability
 
 if TYPE_CHECKING:
-    from ..algorithms.studies.potential.study import Potential, PotentialFiles
+    from ..algorithms.studies.potential.result import Potential, PotentialFiles
 
 REGIONS = TableResult(
     "OUTPUT",
@@ -73,7 +73,7 @@ _LOGGED = (
 def potential_request(job: Job) -> dict[str, Any]:
     """The arguments of `technical_potential` that follow from the outputs wanted."""
     from ..algorithms.spatial.screening.suitability import SuitabilityFiles
-    from ..algorithms.studies.potential.study import PotentialFiles
+    from ..algorithms.studies.potential.result import PotentialFiles
 
     path = job.outputs.path
     area = SuitabilityFiles(

@@ -11,7 +11,7 @@ from ..palette import in_words
 from ..results import columns as col
 from ..studies.farms.energy import FarmRow
 from ..studies.fleets.yields import Fleet
-from ..studies.potential.study import Potential
+from ..studies.potential.result import Potential
 from ..studies.stations.fits import StationFits
 from ..studies.zones.assess import Assessment
 from ..studies.zones.ranking import CRITERIA, RankedZone, merit

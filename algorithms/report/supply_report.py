@@ -10,7 +10,7 @@ from ..palette import COST_RAMP
 from ..progress import Progress
 from ..results import columns as col
 from ..sources import FilePath
-from ..studies.potential.study import Potential, PotentialMaps
+from ..studies.potential.result import Potential, PotentialMaps
 from ..text import tr
 from .answers import potential_answer, power_text
 from .figures import map_figures

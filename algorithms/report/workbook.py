@@ -15,7 +15,7 @@ from ..formats.staging import staged, unwritable
 from ..progress import Progress
 from ..results.table import Table, with_coordinates
 from ..sources import FilePath
-from ..studies.potential.study import Potential
+from ..studies.potential.result import Potential
 from ..studies.zones.assess import Assessment
 from ..text import tr
 from .answers import answer, potential_answer

@@ -21,7 +21,7 @@ from ..session import Session, note_settings
 from ..state import POTENTIAL
 
 if TYPE_CHECKING:
-    from ...algorithms.studies.potential.study import Potential, PotentialFiles
+    from ...algorithms.studies.potential.result import Potential, PotentialFiles
 
 RULES, COST, TURBINE, REGIONS = _ROLES = "potential rules", "cost", "turbine", "regions"
 
@@ -36,7 +36,7 @@ def new_paths() -> dict[str, Path]:
 
 def files_at(paths: dict[str, Path]) -> PotentialFiles:
     from ...algorithms.spatial.screening.suitability import SuitabilityFiles
-    from ...algorithms.studies.potential.study import PotentialFiles
+    from ...algorithms.studies.potential.result import PotentialFiles
 
     return PotentialFiles(SuitabilityFiles(None, paths[RULES]), paths[TURBINE], paths[COST])
 

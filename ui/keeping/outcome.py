@@ -10,7 +10,7 @@ from ...algorithms.results.rows import Column, Row
 
 if TYPE_CHECKING:
     from ...algorithms.spatial.screening.suitability import Suitability
-    from ...algorithms.studies.potential.study import Potential
+    from ...algorithms.studies.potential.result import Potential
     from ...algorithms.studies.zones.assess import Assessment
 
 AREA, RANKING, SCENARIOS = "area", "ranking", "scenarios"  # the keys of the stored results

@@ -21,7 +21,7 @@ from ..widgets.rows_view import RowsView
 from .page import Page, button
 
 if TYPE_CHECKING:
-    from ...algorithms.studies.potential.study import Potential
+    from ...algorithms.studies.potential.result import Potential
 
 _PLAIN = potential.REGIONS, potential.CAPACITY_DENSITY
 

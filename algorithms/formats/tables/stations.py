@@ -141,11 +141,7 @@ class Stations:
 def read_stations(
     layer: VectorInput, role: str, progress: Progress, need: str = "anything"
 ) -> Stations:
-    if not isinstance(layer, VectorSource):
-        is_table = Path(layer).suffix.lower() in TABLE_ENDINGS
-        layer = (
-            _from_table(read_table(layer), role, progress) if is_table else read_vector_file(layer)
-        )
+    layer = _opened(layer, role, progress)
     if any(layer.geometries):
         features = read_features(layer, role, progress, need)
         centres: list[Position | None] = [(x, y) for x, y in centres_of(features.shapes).tolist()]
@@ -182,7 +178,8 @@ def read_stations(
 
 def read_places(layer: VectorInput, role: str, progress: Progress, need: str) -> Features:
     """A layer's features, or the points of a table with longitude and latitude."""
-    if isinstance(layer, VectorSource) and layer.records and not any(layer.geometries):
+    layer = _opened(layer, role, progress)
+    if layer.records and not any(layer.geometries):
         table = read_stations(layer, role, progress)
         table.require_positions()
         layer = replace(
@@ -211,6 +208,14 @@ def point_table(
         return Table(columns, rows, carried=carried)
     points = [_point_wkb(each) if each else None for each in positions]
     return Table(columns, rows, points, "Point", carried=carried)
+
+
+def _opened(layer: VectorInput, role: str, progress: Progress) -> VectorSource:
+    if isinstance(layer, VectorSource):
+        return layer
+    if Path(layer).suffix.lower() in TABLE_ENDINGS:
+        return _from_table(read_table(layer), role, progress)
+    return read_vector_file(layer)
 
 
 def _degrees(value: object) -> float | None:

@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.shear import height_factor
-from ...engine.turbines.generic import likely_class
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
-from ...formats.geo.quantities import probe
 from ...formats.geo.raster import Raster, open_raster
 from ...formats.geo.raster_output import RasterOutput
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import read_features
 from ...formats.staging import scratch_folder, staged
 from ...formats.tables.stations import read_places
-from ...palette import turbine_colour
 from ...parameters.potential import EXISTING_FARMS, PotentialOptions
 from ...parameters.rules import BOTH
 from ...parameters.study import Study
@@ -29,75 +24,26 @@ from ...sources import FilePath, RasterSource
 from ...spatial.maps.waves import with_wave_map
 from ...spatial.potential.filling import MW, Filling
 from ...spatial.potential.placement import Ruler
-from ...spatial.potential.pricing import SURFACES, USUAL_DEPTH, Offer, Pricing
+from ...spatial.potential.pricing import Pricing
 from ...spatial.potential.setbacks import with_other_setbacks
-from ...spatial.potential.sums import ALL, KM2, REST, PotentialTile, Sums
+from ...spatial.potential.sums import ALL, REST, PotentialTile, Sums
 from ...spatial.screening.book import RuleBook
 from ...spatial.screening.checks import Rule
 from ...spatial.screening.memory import RuleMemory
 from ...spatial.screening.setup import rule_book
-from ...spatial.screening.suitability import SUITABLE, Suitability, SuitabilityFiles, suitable_area
-from ...spatial.site.calibration import note_surface
-from ...spatial.site.model import Ground
+from ...spatial.screening.suitability import Suitability, suitable_area
 from ...spatial.study_data import StudyData
 from ...spatial.tiles import WrittenRasters, write_rasters
 from ...text import tr
-from ..maps.scene import Scene, build_scene
-from ..suiting import class_warning
+from ..maps.scene import build_scene
 from . import rows
+from .notes import note_ground, note_outcome
 from .offers import offers_for, pricing_of, spacing_of, turbines_on_offer
 from .regions import Regions, as_one_region
+from .result import Potential, PotentialFiles, PotentialMaps
 
 _VARIED_RULES = 4
 _FACTORS = 0.0, 0.5, 1.0, 1.5, 2.0
-_SAMPLED_CELLS = 2000
-
-
-@dataclass(frozen=True)
-class PotentialFiles:
-    """None skips one."""
-
-    suitability: SuitabilityFiles = SuitabilityFiles()
-    turbine: FilePath | None = None
-    cost: FilePath | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class PotentialMaps:
-    """On the scene's grid."""
-
-    scene: Scene
-    turbine: Array
-    cost: Array
-    regions: list[tuple[str, Shape]]
-
-
-@dataclass(frozen=True, eq=False)
-class Potential:
-    total: rows.RegionRow
-    regions: Table[rows.RegionRow]
-    split: Table[rows.SplitRow]
-    by_surface: list[rows.SplitRow]
-    by_class: list[rows.SplitRow]
-    turbines: Table[rows.TurbineShare]
-    curve: Table[rows.CurveRow]
-    setbacks: Table[rows.SetbackRow]
-    suitability: Suitability
-    maps: PotentialMaps | None
-
-    def step_at(self, share: float) -> rows.CurveRow:
-        """The step with which the cheapest `share` of the capacity is reached."""
-        steps = self.curve.rows
-        return next(s for s in steps if s.cumulative_gw >= share * steps[-1].cumulative_gw)
-
-    @property
-    def turbine_legend(self) -> list[tuple[int, str, str]]:
-        return [(row.code, turbine_colour(row.code), row.turbine) for row in self.turbines.rows]
-
-    @property
-    def cost_range(self) -> tuple[float, float]:
-        """For colours: a few sheltered cells cost many times the rest."""
-        return self.step_at(0).lcoe_usd_mwh, self.step_at(0.98).lcoe_usd_mwh
 
 
 def technical_potential(
@@ -136,7 +82,7 @@ def technical_potential(
 
         notes = {on_land: progress.quiet() for on_land in _surfaces(book)}
         offers = [o for key in notes for o in offers_for(key, turbines, data, options, notes[key])]
-        _note_ground(data, reasons, notes, progress)
+        note_ground(data, reasons, notes, progress)
         pricing = pricing_of(offers, data, book, options)
         filling = Filling(offers, Ruler.of(book.grid, book.area), bool(options.capacity_density))
         maps = (
@@ -146,7 +92,7 @@ def technical_potential(
         sums = _add_up(
             book, reasons, pricing, filling, regions, maps, data, progress.part(0.35, end)
         )
-        _note_outcome(sums, filling, data, options, notes, progress)
+        note_outcome(sums, filling, data, options, notes, progress)
 
         km2 = suitability.table.rows[0].remaining_km2
         named = {ALL: tr("In all"), **dict(enumerate(regions.names if regions else ()))}
@@ -237,30 +183,6 @@ def _add_existing_farms(
     book.add_layer_rule(Rule("exclusion", 0, label, fails, EXISTING_FARMS.key))
 
 
-def _note_ground(
-    data: StudyData, reasons: Raster, notes: dict[bool, Progress], progress: Progress
-) -> None:
-    """From a sample of the suitable cells, so that the notes are there before any file is begun."""
-    codes, *cells = probe(reasons)
-    down, across = (each[codes == SUITABLE] if SUITABLE in codes else each for each in cells)
-    few = slice(None, None, len(down) // _SAMPLED_CELLS + 1)
-    ground = data.site.at(*reasons.grid.to_lonlat(across[few] + 0.5, down[few] + 0.5))
-    data.site.note_surface(progress)
-    data.atlas.note_ground(ground, progress)
-    if data.calibration:
-        note_surface(data.calibration, ground.on_land, progress)
-    for on_land, noted in notes.items():
-        if np.any(ground.on_land == on_land):
-            progress.inherit(noted)
-    progress.assume(
-        tr(
-            "The classes are those of the Pacific Northwest Laboratory, carried to {height:g} m "
-            "by a 1/7 power law.",
-            height=data.atlas.height,
-        )
-    )
-
-
 def _add_up(
     book: RuleBook,
     reasons: Raster,
@@ -296,52 +218,6 @@ def _add_up(
         data.study.rules.scheduler,
         task_for=lambda window: (window, regions.reaching(window) if regions else []),
     ).totals
-
-
-def _note_outcome(
-    sums: Sums,
-    filling: Filling,
-    data: StudyData,
-    options: PotentialOptions,
-    notes: dict[bool, Progress],
-    progress: Progress,
-) -> None:
-    for index, own in sums.offers.items():
-        if own[MW]:
-            progress.inherit(notes[(offer := filling.offers[index]).on_land])
-            _warn_of_class(offer, own[-1] / own[MW], data, progress)
-            if not (options.capacity_density or filling.places(offer)):
-                progress.assume(
-                    tr(
-                        "A cell is larger than a turbine's ground, so turbines are counted by "
-                        "area; a smaller CELL_SIZE places them."
-                    )
-                )
-    if unknown := rows.by_surface_and_class(sums.groups[ALL])[KM2, SURFACES.index("sea")].sum():
-        progress.warn(
-            tr(
-                "{km2:,.1f} km² of sea have no depth, and are priced as fixed foundations in "
-                "{depth:g} m; give BATHYMETRY, or set SURFACE to land.",
-                km2=unknown,
-                depth=USUAL_DEPTH,
-            )
-        )
-    if sums.unpriced_km2:
-        progress.warn(
-            tr(
-                "{km2:,.2f} suitable km² get no capacity: a wind layer has no value there, or the "
-                "power density is too low for the mean speed.",
-                km2=sums.unpriced_km2,
-            )
-        )
-
-
-def _warn_of_class(offer: Offer, speed: float, data: StudyData, progress: Progress) -> None:
-    height, given = data.atlas.height, data.atlas.shear
-    shear = given if isinstance(given, float) else Ground(offer.on_land).air(height).shear
-    at_hub = speed * height_factor(height, offer.hub, shear)
-    if warning := class_warning(likely_class(offer.turbine), at_hub):
-        progress.warn(f"{offer.turbine.name}: {warning}")
 
 
 def _setback_rows(

@@ -24,7 +24,8 @@ from ...spatial.screening.suitability import SuitabilityFiles
 from ...text import tr
 from ..data.sources import Order
 from ..potential.offers import with_turbines_for_surface
-from ..potential.study import Potential, PotentialFiles, technical_potential
+from ..potential.result import Potential, PotentialFiles
+from ..potential.study import technical_potential
 from ..zones.assess import Assessment, checked_turbines, rank_zones
 from ..zones.screen import survey_best_zones
 from .gathering import Gathered, gather

@@ -276,7 +276,11 @@ def test_a_french_spreadsheet_with_a_table_of_points(plain):
     plain.assert_excludes((Point(0, 0), 1500))
 
 
-@pytest.mark.parametrize("path", sorted((RESOURCES / "rule_sets").iterdir()), ids=lambda p: p.name)
+# The sets for open data filter the downloads' own fields, so the whole study's tests run them.
+SETS = [p for p in sorted((RESOURCES / "rule_sets").iterdir()) if "open_data" not in p.name]
+
+
+@pytest.mark.parametrize("path", SETS, ids=lambda p: p.name)
 def test_the_bundled_sets_run_and_name_their_sources(plain, path):
     rows = read_rows(path, plain.progress)
     values = {"corine": 12, "bathymetry": -30, "elevation": 100}

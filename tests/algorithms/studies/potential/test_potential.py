@@ -17,7 +17,8 @@ from windscreen.algorithms.parameters.potential import PotentialOptions
 from windscreen.algorithms.parameters.study import Study
 from windscreen.algorithms.spatial import tiles
 from windscreen.algorithms.spatial.potential.placement import Ruler, place
-from windscreen.algorithms.studies.potential.study import PotentialFiles, technical_potential
+from windscreen.algorithms.studies.potential.result import PotentialFiles
+from windscreen.algorithms.studies.potential.study import technical_potential
 
 ANNUITY = 0.0401 / (1 - 1.0401**-25)
 
@@ -192,6 +193,12 @@ def test_existing_farms_are_taken_out(run):
     assert left == pytest.approx(km2(10.1, 50.75, 10.5, 51), rel=2e-3)
     by_default = run(existing_farms=farms, cell_size=50).total.suitable_km2
     assert left - by_default == pytest.approx(math.pi * 1.5 / 5, rel=0.03)  # one spacing around
+
+
+def test_existing_turbines_may_be_a_table(run, tmp_path):
+    (table := tmp_path / "turbines.csv").write_text("name;lon;lat\nA;10,3;50,87\n")
+    left = run(existing_farms=table, existing_buffer=2, cell_size=50).total.suitable_km2
+    assert km2(10, 50.75, 10.5, 51) - left == pytest.approx(math.pi * 4, rel=0.03)
 
 
 def test_the_total_follows_a_setback_as_a_strip_would(run):

@@ -1,0 +1,61 @@
+"""What a study of the potential gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...engine.arrays import Array
+from ...formats.geo.shapes import Shape
+from ...palette import turbine_colour
+from ...results.table import Table
+from ...sources import FilePath
+from ...spatial.screening.suitability import Suitability, SuitabilityFiles
+from ..maps.scene import Scene
+from . import rows
+
+
+@dataclass(frozen=True)
+class PotentialFiles:
+    """None skips one."""
+
+    suitability: SuitabilityFiles = SuitabilityFiles()
+    turbine: FilePath | None = None
+    cost: FilePath | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class PotentialMaps:
+    """On the scene's grid."""
+
+    scene: Scene
+    turbine: Array
+    cost: Array
+    regions: list[tuple[str, Shape]]
+
+
+@dataclass(frozen=True, eq=False)
+class Potential:
+    total: rows.RegionRow
+    regions: Table[rows.RegionRow]
+    split: Table[rows.SplitRow]
+    by_surface: list[rows.SplitRow]
+    by_class: list[rows.SplitRow]
+    turbines: Table[rows.TurbineShare]
+    curve: Table[rows.CurveRow]
+    setbacks: Table[rows.SetbackRow]
+    suitability: Suitability
+    maps: PotentialMaps | None
+
+    def step_at(self, share: float) -> rows.CurveRow:
+        """The step with which the cheapest `share` of the capacity is reached."""
+        steps = self.curve.rows
+        return next(s for s in steps if s.cumulative_gw >= share * steps[-1].cumulative_gw)
+
+    @property
+    def turbine_legend(self) -> list[tuple[int, str, str]]:
+        return [(row.code, turbine_colour(row.code), row.turbine) for row in self.turbines.rows]
+
+    @property
+    def cost_range(self) -> tuple[float, float]:
+        """For colours: a few sheltered cells cost many times the rest."""
+        return self.step_at(0).lcoe_usd_mwh, self.step_at(0.98).lcoe_usd_mwh
