@@ -1,6 +1,8 @@
 """From a place to its report, against servers on loopback."""
 
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
@@ -12,6 +14,7 @@ from support.services import Answer
 from windscreen.algorithms.formats.downloads import web
 
 pytestmark = pytest.mark.usefixtures("provider")
+RELEASED = Path(__file__).parents[2] / "released"
 PLACES = {"land": "5.9,6.1,49.6,49.8 [EPSG:4326]", "sea": "7.25,7.5,54.6,54.8 [EPSG:4326]"}
 
 
@@ -83,6 +86,14 @@ def test_at_sea_it_resumes_and_reruns_offline_with_edited_rules(study, services,
     assert "Not checked" not in head_of(again) and again["CAPACITY_GW"] > first["CAPACITY_GW"]
     with pytest.raises(QgsProcessingException, match="another place's study"):
         study("land")
+
+
+def test_a_folder_of_format_1_is_not_fetched_again(study, services, tmp_path):
+    first = study("land")
+    shutil.copy(RELEASED / "study_format_1.json", tmp_path / "étude/study.json")
+    run("downloadcache", CLEAR=True)
+    services.seen.clear()
+    assert study("land")["SUITABLE_AREA"] == first["SUITABLE_AREA"] and not services.seen
 
 
 def test_without_wind_there_is_no_study(study, services):
