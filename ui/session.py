@@ -341,16 +341,17 @@ class Session(QObject):
         self.ranked.emit()
 
 
-def note_settings(algorithm: str, progress: Progress, *settings: Any) -> None:
+def note_settings(
+    algorithm: str, progress: Progress, *settings: Any, also: dict[Any, Any] | None = None
+) -> None:
     """From a task: the recipe, of those settings that the algorithm takes."""
     from ..algorithms.formats.recipe import note_recipe, values_in
     from ..processing_provider.provider import algorithm_classes
 
     (kind,) = (each for each in algorithm_classes() if algorithm == each.ID)
     taken = {each.key for each in kind.PARAMETERS}
-    note_recipe(
-        algorithm, {p: v for p, v in values_in(*settings).items() if p.key in taken}, progress
-    )
+    given = values_in(*settings) | (also or {})
+    note_recipe(algorithm, {p: v for p, v in given.items() if p.key in taken}, progress)
 
 
 def _wkt(shape: bytes | None) -> str:

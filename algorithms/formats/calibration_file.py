@@ -13,6 +13,7 @@ from ..about import version
 from ..engine.farms.calibration import Calibration
 from ..engine.farms.kriging import Kriged, Likeness
 from ..errors import WindScreenError
+from ..progress import Progress
 from ..sources import FilePath
 from ..text import tr
 from . import limits
@@ -39,12 +40,13 @@ class CalibrationFile:
     is_synthetic: bool = False
 
 
-def write_calibration(stored: CalibrationFile, path: FilePath) -> None:
+def write_calibration(stored: CalibrationFile, path: FilePath, progress: Progress) -> None:
     calibration, field = stored.calibration, stored.calibration.field
     content = {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
         "made_with": version(),
+        "recipe": next((json.loads(each.as_json()) for each in progress.recipes), None),
         "synthetic": stored.is_synthetic,
         "surface": "land" if calibration.is_for_land else "sea",
         "factor": float(np.exp(field.mean)),

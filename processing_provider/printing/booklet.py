@@ -30,6 +30,7 @@ from qgis.core import (
 from ...algorithms import palette
 from ...algorithms.about import version
 from ...algorithms.errors import WindScreenError
+from ...algorithms.formats.pdf_properties import set_properties
 from ...algorithms.formats.staging import staged, unwritable
 from ...algorithms.results import columns as col
 from ...algorithms.sources import WGS84, name_field
@@ -72,6 +73,7 @@ _OF_REGIONS = (
     col.WAKE_LOSS_PCT,
     col.LCOE_USD_MWH,
 )
+_RECIPE = "windscreen/recipe"
 _BASE = "windscreen/base"  # marks the layer of land that layouts share
 
 
@@ -107,6 +109,7 @@ def build_layout(booklet: Booklet, project: QgsProject) -> QgsPrintLayout:
     )
     usual = tr("Technical wind potential") if is_potential else tr("Wind farm site screening")
     layout.setName(title := booklet.title or usual)
+    layout.setCustomProperty(_RECIPE, "\n".join(subjects.metadata().history()))
     base, whole = _land(project), QgsGeometry.collectGeometry([f.geometry() for f in features])
     rasters = [each for each in booklet.overview if isinstance(each, QgsRasterLayer)]
     if rasters and not is_potential:  # a few zones alone would not tell where they are
@@ -161,6 +164,10 @@ def export_pdf(layout: QgsPrintLayout, path: Path | str) -> None:
         exporter, file = QgsLayoutExporter(layout), staging.path_for(path)
         if exporter.exportToPdf(str(file), settings) != QgsLayoutExporter.ExportResult.Success:
             raise unwritable(path, tr("the file came out incomplete"))
+        recipe = layout.customProperty(_RECIPE, "")
+        set_properties(
+            file, {"Title": layout.name(), "Creator": f"WindScreen {version()}", "Subject": recipe}
+        )
 
 
 def _veil_others(item: Any, subjects: QgsVectorLayer, own: int) -> None:

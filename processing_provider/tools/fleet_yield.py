@@ -82,7 +82,7 @@ class FleetYield(Algorithm):
                     tr("A calibration needs plants with a measured_cf_pct; add that field.")
                 )
             job.worker.progress.check()
-            write_calibration(fleet.stored, path)
+            write_calibration(fleet.stored, path, job.worker.progress)
         if job.wants_report:
             from ...algorithms.report.fleet_report import write_fleet_report
 

@@ -13,7 +13,7 @@ from ...algorithms.progress import Progress
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import layers
 from ..keeping.shelf import new_file
-from ..session import Session
+from ..session import Session, note_settings
 
 PLANTS = VectorLayer(
     "PLANTS",
@@ -36,14 +36,14 @@ def calibrate(session: Session, show: Callable[[Any, str, Progress], None]) -> N
         from ...algorithms.report.answers import fleet_answer
         from ...algorithms.studies.fleets.yields import fleet_yield
 
-        fleet = fleet_yield(
-            plants, replace(study, layers=replace(study.layers, calibration=None)), progress
-        )
+        study = replace(study, layers=replace(study.layers, calibration=None))
+        note_settings("fleetyield", progress, study, also={PLANTS: plants})
+        fleet = fleet_yield(plants, study, progress)
         if fleet.stored is None:
             raise WindScreenError(
                 tr("A calibration needs plants with a measured_cf_pct; add that field.")
             )
-        write_calibration(fleet.stored, path)
+        write_calibration(fleet.stored, path, progress)
         return fleet, fleet_answer(fleet)
 
     def done(result: tuple[Any, str], noted: Progress) -> None:

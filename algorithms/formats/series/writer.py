@@ -12,6 +12,7 @@ from ...engine.arrays import Array
 from ...engine.constants import ZERO_CELSIUS
 from ...progress import Progress
 from ...results.table import escape_formula
+from ..side_metadata import write_metadata_beside
 from ..staging import unwritable
 from .wind_series import Series
 
@@ -31,6 +32,7 @@ class SeriesWriter:
         if not self._columns:
             self._columns = [name for name, column in values.items() if column is not None]
             self._append([["name", "time", *self._columns]])
+            write_metadata_beside(self._path, self._progress)
         for start in range(0, len(series.times), _ROWS_AT_ONCE):
             self._progress.check()
             part = slice(start, start + _ROWS_AT_ONCE)

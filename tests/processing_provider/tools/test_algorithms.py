@@ -1,4 +1,5 @@
 import csv
+import json
 
 import numpy as np
 import pytest
@@ -14,8 +15,9 @@ pytestmark = pytest.mark.usefixtures("provider")
 
 def test_demodata_is_seeded_and_labelled(tmp_path, demo_folder):
     run("demodata", OUTPUT=tmp_path)
-    for name in ("synthetic_wind-speed_100m.tif", "reanalysis/synthetic_era5_2020.nc"):
-        assert (tmp_path / name).read_bytes() == (demo_folder / name).read_bytes()
+    wind, era5 = "synthetic_wind-speed_100m.tif", "reanalysis/synthetic_era5_2020.nc"
+    assert np.array_equal(read(tmp_path / wind), read(demo_folder / wind), equal_nan=True)
+    assert (tmp_path / era5).read_bytes() == (demo_folder / era5).read_bytes()
     assert read_geotiff(tmp_path / "synthetic_bathymetry.tif").tags["SYNTHETIC"] == "yes"
 
 
@@ -107,6 +109,8 @@ def test_extractseries_names_what_it_leaves_out(tmp_path):
         "216.8699",
     ]
     assert "does not cover Far" in log.textLog()
+    (table := QgsVectorLayer(str(tmp_path / "s.csv"))).loadDefaultMetadata()
+    assert json.loads(table.metadata().history()[0])["inputs"]["REANALYSIS"] == ["era5.nc"]
 
 
 def test_bufferzones_then_assesszones_at_horns_rev(tmp_path, data):

@@ -151,6 +151,11 @@ def test_it_applies_in_maps_zones_and_farms(calibrate, wind, tmp_path):
     assert energies(CALIBRATION=path) / energies() == pytest.approx([0.7] * 5, abs=0.02)
 
 
+def test_a_calibration_records_its_run(calibrate):
+    recipe = json.loads(calibrate(0.9 * NOISE).read_text())["recipe"]
+    assert recipe["algorithm"] == "windscreen:fleetyield" and "v_100m.tif" in recipe["files"]
+
+
 def test_another_wind_source_is_warned_of(fleet, calibrate, tmp_path):
     path, other = calibrate(0.9 * NOISE), raster(tmp_path / "w_100m.tif", 8.5, -110, 50, 20)
     fleet(at(-100), same := Log(), CALIBRATION=path)

@@ -30,6 +30,16 @@ def pages(path):
     return len(re.findall(rb"/Type /Page\b", path.read_bytes()))
 
 
+def pdf_subject(path):
+    """Found as a reader does: from the file's end, by way of its last table of objects."""
+    content = path.read_bytes()
+    table = content[int(content.split()[-2]) :]
+    number = re.search(rb"/Info (\d+)", table)[1]
+    info = content[int(re.match(rb"(?s)xref.*?\n%s 1\n(\d{10})" % number, table)[1]) :]
+    found = re.match(rb"%s 0 obj\n<<.*/Subject <(\w+)>" % number, info)
+    return bytes.fromhex(found[1].decode()).decode("utf-16")
+
+
 def items(layout, kind):
     return [each for each in layout.items() if isinstance(each, kind)]
 
@@ -71,12 +81,14 @@ def test_a_result_s_recipe_repeats_it(tmp_path, monkeypatch):
         "OUTPUT_CURVE": "c.csv",
         "OUTPUT_COST": "c2.tif",
         "OUTPUT_REPORT": "r.html",
+        "OUTPUT_PDF": "r.pdf",
     }
     first = run("technicalpotential", **values, **{k: tmp_path / v for k, v in outputs.items()})
     recipe = json.loads(read_geotiff(tmp_path / "c2.tif").tags["RECIPE"])
     for name in ("r.gpkg", "c.csv"):
         (table := QgsVectorLayer(str(tmp_path / name))).loadDefaultMetadata()
         assert json.loads(table.metadata().history()[0]) == recipe
+    assert json.loads(pdf_subject(tmp_path / "r.pdf")) == recipe
     assert recipe["version"] == version() and "Minimum wind speed (m/s)</td>" in (
         tmp_path / "r.html"
     ).read_text("utf-8")
@@ -167,6 +179,7 @@ def test_the_model_goes_from_rules_to_curve_and_layout(sea, tmp_path):
         "RULES": tmp_path / "r.csv"
     }
     outputs = {
+        "technicalpotential:OUTPUT": tmp_path / "r.gpkg",
         "technicalpotential:OUTPUT_CURVE": tmp_path / "c.csv",
         "printlayout:OUTPUT": tmp_path / "p.pdf",
     }
