@@ -44,7 +44,8 @@ class DataPage(Page):
             tr("Name a place, and get its layers, zones, potential and report."),
             lambda: self._open(WholeStudyDialog(session, canvas, potential, self)),
         )
-        self.add_side_by_side(self.whole, self.demo, self.get_data)
+        self.add_side_by_side(self.whole)
+        self.add_side_by_side(self.demo, self.get_data)
         self.add_text(
             tr("Only the wind speed is required. Each further layer sharpens the answer.")
         )
