@@ -65,10 +65,14 @@ def reproject(x: Values, y: Values, source: str, target: str) -> tuple[Array, Ar
     x, y = np.broadcast_arrays(np.asarray(x, dtype=float), np.asarray(y, dtype=float))
     if source == target:
         return x, y
-    # Lists for one point: pyproj turns arrays of one into scalars, which numpy deprecates.
-    flat = [axis.ravel().tolist() if axis.size == 1 else axis.ravel() for axis in (x, y)]
-    new_x, new_y = _transformer(source, target).transform(*flat)
+    new_x, new_y = _transformer(source, target).transform(*_flat(x, y))
     return np.reshape(new_x, x.shape), np.reshape(new_y, x.shape)
+
+
+def _flat(*values: Values) -> list[Array | list[float]]:
+    """Lists for one point: pyproj turns arrays of one into scalars, which numpy deprecates."""
+    arrays = np.broadcast_arrays(*(np.asarray(each, dtype=float) for each in values))
+    return [each.ravel().tolist() if each.size == 1 else each.ravel() for each in arrays]
 
 
 @lru_cache(maxsize=64)
@@ -117,10 +121,13 @@ def chord(arc: Values) -> Values:
 
 def offset_points(lon: float, lat: float, east: Array, north: Array) -> Array:
     """Longitude and latitude, as columns, of points at true distances and bearings from one."""
-    start = np.ones(len(east))
     bearings, distances = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
-    lons, lats, _ = GEOD.fwd(lon * start, lat * start, bearings, distances)
-    return np.column_stack([lon + wrap_degrees(lons - lon), lats])
+    lons, lats, _ = GEOD.fwd(*_flat(lon, lat, bearings, distances))
+    return np.column_stack([lon + wrap_degrees(np.asarray(lons) - lon), lats])
+
+
+def distances_from(lon: float, lat: float, lons: Array, lats: Array) -> Array:
+    return np.asarray(GEOD.inv(*_flat(lon, lat, lons, lats))[2])
 
 
 def area_from_equator(lat: Values) -> Values:

@@ -32,6 +32,18 @@ _WITH_SUMMER_TIME = {
     "PST/PDT": "America/Los_Angeles",
 }
 _ALSO_NAMES = "CET", "EET", "WET"  # as a setting, these are the zones with summer time
+# Newer systems leave these old names out of their time zone data.
+_RENAMED = {
+    "CET": "Europe/Brussels",
+    "EET": "Europe/Athens",
+    "WET": "Europe/Lisbon",
+    "US/EASTERN": "America/New_York",
+    "US/CENTRAL": "America/Chicago",
+    "US/MOUNTAIN": "America/Denver",
+    "US/PACIFIC": "America/Los_Angeles",
+    "US/ALASKA": "America/Anchorage",
+    "US/HAWAII": "Pacific/Honolulu",
+}
 
 
 def zone_in(text: str) -> str | None:
@@ -76,7 +88,7 @@ def to_utc(times: Array, zone: str) -> Array:
     is_first = np.isin(np.arange(len(times)), np.unique(times, return_index=True)[1])
     try:
         local = pandas.DatetimeIndex(times).tz_localize(
-            zone, ambiguous=is_first, nonexistent="shift_forward"
+            _RENAMED.get(zone.upper(), zone), ambiguous=is_first, nonexistent="shift_forward"
         )
     except (KeyError, ValueError, OSError) as error:
         raise WindScreenError(

@@ -13,7 +13,7 @@ from ...formats.downloads import lists
 from ...formats.downloads.area import Area
 from ...formats.downloads.cache import Downloads, dated
 from ...formats.downloads.web import Refused
-from ...formats.geo.geodesy import GEOD
+from ...formats.geo.geodesy import distances_from
 from ...formats.recognise import credit_for
 from ...formats.staging import staged, unwritable
 from ...formats.tables.stations import Position, point_table
@@ -48,10 +48,7 @@ def fetch_near_stations(
         area.land(progress).centroid,
         np.array([(s["lon"], s["lat"]) for s in stations]),
     )
-    km = GEOD.inv(
-        *(np.full(len(places), each).tolist() for each in (middle.x, middle.y)), *places.T.tolist()
-    )[2]
-    km = np.divide(km, 1000)
+    km = distances_from(middle.x, middle.y, *places.T) / 1000
     nearest = [index for index in np.argsort(km)[:count].tolist() if km[index] <= farthest]
     if not nearest:
         raise WindScreenError(
