@@ -121,6 +121,10 @@ class Progress:
     def synthetic(self) -> bool:
         return any(dataset.synthetic for dataset in self.datasets)
 
+    @property
+    def credits(self) -> list[str]:
+        return list(dict.fromkeys(dataset.credit for dataset in self.datasets if dataset.credit))
+
     def labelled(self, name: str) -> str:
         name = tr("{name} (short record)", name=name) if self.cautions else name
         return tr("{name} (synthetic)", name=name) if self.synthetic else name

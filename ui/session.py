@@ -215,7 +215,7 @@ class Session(QObject):
     def plan(self) -> Plan:
         plan = read_settings(Plan, self.state.__getitem__)
         options = plan.turbine_options
-        is_open = not (options.turbines or options.turbine_files or options.rated_power)
+        is_open = not options.is_chosen
         if self._workbench and self.state[BY_SURFACE] and is_open:
             return replace(
                 plan, turbine_options=replace(options, turbines=[self._workbench.surface])

@@ -13,7 +13,6 @@ def write_metadata_beside(path: Path, progress: Progress) -> None:
     """Nothing is written for a run without a recipe."""
     if not progress.recipes:
         return
-    credits = dict.fromkeys(each.credit for each in progress.datasets if each.credit)
-    lines = [f"<rights>{escape(credit)}</rights>" for credit in credits]
+    lines = [f"<rights>{escape(credit)}</rights>" for credit in progress.credits]
     lines += [f"<history>{escape(each.as_json())}</history>" for each in progress.recipes]
     write_text(path.with_suffix(".qmd"), "\n".join(["<qgis>", *lines, "</qgis>\n"]))

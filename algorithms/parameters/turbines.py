@@ -134,3 +134,7 @@ class TurbineOptions:
     rated_speed: float | None = setting(RATED_SPEED)
     cut_out: float | None = setting(CUT_OUT)
     power_control: str | None = setting(POWER_CONTROL)
+
+    @property
+    def is_chosen(self) -> bool:
+        return bool(self.turbines or self.turbine_files or self.rated_power)

@@ -146,7 +146,7 @@ ATLAS_RAMPS: tuple[Callable[[tuple[float, float]], Style], ...] = (
 
 def with_provenance(style: Style, progress: Progress, title: str = "") -> Style:
     """Also puts the run's credits, assumptions and recipe into the layer's metadata."""
-    credits = list(dict.fromkeys(dataset.credit for dataset in progress.datasets if dataset.credit))
+    credits = progress.credits
     notes = "\n".join(note.text for note in progress.notes if note.kind != "input")
     history = [each.as_json() for each in progress.recipes]
     keywords = {

@@ -120,10 +120,9 @@ def period_tags(times: Array) -> dict[str, str]:
 
 
 def _provenance(progress: Progress) -> dict[str, str]:
-    credits = dict.fromkeys(dataset.credit for dataset in progress.datasets if dataset.credit)
     tags = {
         "TIFFTAG_SOFTWARE": "WindScreen",
-        "CREDIT": "; ".join(credits),
+        "CREDIT": "; ".join(progress.credits),
         "ASSUMPTIONS": " ".join(note.text for note in progress.notes if note.kind != "input"),
         "CAUTION": " ".join(progress.cautions),
         "RECIPE": "".join(each.as_json() for each in progress.recipes),

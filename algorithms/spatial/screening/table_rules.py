@@ -47,7 +47,7 @@ def turbine_sizes(options: TurbineOptions, progress: Progress) -> dict[str, floa
             **sizes,
         )
     )
-    if not (options.turbines or options.turbine_files or options.rated_power):
+    if not options.is_chosen:
         progress.warn(tr("Some setbacks depend on the turbine, but none was chosen; set TURBINE."))
     return sizes
 

@@ -89,7 +89,7 @@ def _raster(
 
 
 def _credit(progress: Progress) -> str:
-    return "; ".join(dict.fromkeys(each.credit for each in progress.datasets))
+    return "; ".join(progress.credits)
 
 
 def _atlas(height: str, index: int, order: Order, path: Path, progress: Progress) -> Span | None:

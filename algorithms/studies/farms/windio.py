@@ -75,8 +75,11 @@ def write_windio(
             "and no losses."
         )
     )
-    credits = dict.fromkeys(each.credit for each in progress.datasets if each.credit)
-    remarks = [f"WindScreen {version()}", *credits, *(r.as_json() for r in progress.recipes)]
+    remarks = [
+        f"WindScreen {version()}",
+        *progress.credits,
+        *(r.as_json() for r in progress.recipes),
+    ]
     head = "".join(f"# {' '.join(each.split())}\n" for each in remarks)
     write_text(path, head.encode("ascii", "backslashreplace").decode() + as_yaml(system))
 

@@ -37,7 +37,7 @@ _MOST_TURBINES = 100
 
 def turbines_on_offer(options: TurbineOptions, progress: Progress) -> list[Turbine]:
     """With none chosen, the one that an energy map takes."""
-    if not (options.turbines or options.turbine_files or options.rated_power):
+    if not options.is_chosen:
         return [choose_turbine(options, progress)]
     turbines = choose_turbines(options, progress)
     if len(turbines) > _MOST_TURBINES:
@@ -50,7 +50,7 @@ def turbines_on_offer(options: TurbineOptions, progress: Progress) -> list[Turbi
 def with_turbines_for_surface(study: Study, options: PotentialOptions) -> Study:
     """Where none is chosen: the library's set for land, for the sea, or both."""
     chosen, surface = study.plan.turbine_options, study.rules.surface
-    if chosen.turbines or chosen.turbine_files or chosen.rated_power:
+    if chosen.is_chosen:
         return study
     if surface == "auto" and not options.both_surfaces:
         surface = "sea" if study.layers.bathymetry else _usual_surface(study)

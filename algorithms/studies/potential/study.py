@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
 from dataclasses import replace
 
 import numpy as np
 
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
-from ...formats.geo.raster import Raster, open_raster
+from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import RasterOutput
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import read_features
-from ...formats.staging import scratch_folder, staged
+from ...formats.geo.workspace import workspace
 from ...formats.tables.stations import read_places
 from ...parameters.potential import EXISTING_FARMS, PotentialOptions
 from ...parameters.rules import BOTH
 from ...parameters.study import Study
 from ...progress import Progress
 from ...results.table import Table
-from ...sources import FilePath, RasterSource
+from ...sources import FilePath
 from ...spatial.maps.waves import with_wave_map
 from ...spatial.potential.filling import MW, Filling
 from ...spatial.potential.placement import Ruler
@@ -59,26 +58,18 @@ def technical_potential(
         files or PotentialFiles(),
         turbines_on_offer(study.plan.turbine_options, progress),
     )
-    with staged() as staging, scratch_folder() as scratch, ExitStack() as opened:
-
-        def place(wanted: FilePath | None, name: str, is_needed: bool) -> FilePath | None:
-            return staging.path_for(wanted) if wanted else scratch / name if is_needed else None
-
-        def raster(path: FilePath | None) -> Raster:
-            opened.enter_context((found := open_raster(RasterSource(str(path)))).pool)
-            return found
-
+    with workspace() as work:
         prepared = with_wave_map(
-            _prepared(study, options, turbines), scratch, progress.part(0, 0.05)
+            _prepared(study, options, turbines), work.scratch, progress.part(0, 0.05)
         )
         data = StudyData(prepared, progress)
-        book = opened.enter_context(rule_book(data, progress.part(0.05, 0.15), memory=memory))
+        book = work.opened.enter_context(rule_book(data, progress.part(0.05, 0.15), memory=memory))
         _add_existing_farms(book, turbines, options, progress)
         regions = _regions(study, options, book, progress)
         wanted = files.suitability
-        written = replace(wanted, reasons=place(wanted.reasons, "reasons.tif", True))
+        written = replace(wanted, reasons=work.place(wanted.reasons, "reasons.tif", True))
         suitability = suitable_area(book, data, written, progress.part(0.15, 0.35))
-        reasons, end = raster(written.reasons), 0.65 if with_setbacks and book.setbacks else 1
+        reasons, end = work.raster(written.reasons), 0.65 if with_setbacks and book.setbacks else 1
 
         notes = {on_land: progress.quiet() for on_land in _surfaces(book)}
         offers = [o for key in notes for o in offers_for(key, turbines, data, options, notes[key])]
@@ -86,8 +77,8 @@ def technical_potential(
         pricing = pricing_of(offers, data, book, options)
         filling = Filling(offers, Ruler.of(book.grid, book.area), bool(options.capacity_density))
         maps = (
-            place(files.turbine, "turbine.tif", with_maps),
-            place(files.cost, "cost.tif", with_maps),
+            work.place(files.turbine, "turbine.tif", with_maps),
+            work.place(files.cost, "cost.tif", with_maps),
         )
         sums = _add_up(
             book, reasons, pricing, filling, regions, maps, data, progress.part(0.35, end)
@@ -106,7 +97,9 @@ def technical_potential(
         pictures = None
         if with_maps:
             scene = build_scene(None, data, reasons, suitability)
-            turbine, cost = (raster(each).read_on(scene.grid, scene.grid.window) for each in maps)
+            turbine, cost = (
+                work.raster(each).read_on(scene.grid, scene.grid.window) for each in maps
+            )
             outlines = list(zip(regions.names, regions.features.shapes)) if regions else []
             pictures = PotentialMaps(scene, turbine, cost, outlines)
         return Potential(
@@ -128,7 +121,7 @@ def _prepared(study: Study, options: PotentialOptions, turbines: list[Turbine]) 
     if options.both_surfaces and study.rules.surface != "auto":
         raise WindScreenError(tr("BOTH_SURFACES and SURFACE contradict each other; clear one."))
     chosen = study.plan.turbine_options
-    if not (chosen.turbines or chosen.turbine_files or chosen.rated_power):
+    if not chosen.is_chosen:
         chosen = replace(chosen, turbines=[turbines[0].name])  # so that the setbacks are its own
     return replace(
         study,

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
 from pathlib import Path
 
 from ...formats.geo import quantities
 from ...formats.geo.quantities import open_quantity
 from ...formats.geo.raster import Raster, open_raster
 from ...formats.geo.vectors import read_features
-from ...formats.staging import scratch_folder, staged
+from ...formats.geo.workspace import workspace
 from ...formats.turbines.reader import choose_turbines
 from ...parameters.study import Study
 from ...progress import Progress
-from ...sources import WGS84, FilePath, RasterSource, VectorSource
+from ...sources import WGS84, RasterSource, VectorSource
 from ...spatial.maps.cost import cost_maps
 from ...spatial.maps.waves import with_wave_map
 from ...spatial.screening.memory import RuleMemory
@@ -54,18 +53,9 @@ def survey_best_zones(
     The `picked` ones, in longitude and latitude, are surveyed with them.
     """
     by_score = study.plan.turbine_options.rank_by == "score"
-    with staged() as staging, scratch_folder() as scratch, ExitStack() as opened:
-
-        def place(wanted: FilePath | None, name: str, is_needed: bool) -> Path | None:
-            return staging.path_for(wanted) if wanted else scratch / name if is_needed else None
-
-        def raster(path: FilePath | None, name: str = "") -> Raster:
-            found = open_raster(RasterSource(str(path), name))
-            opened.enter_context(found.pool)
-            return found
-
-        data = StudyData(with_wave_map(study, scratch, progress.part(0, 0.1)), progress)
-        book = opened.enter_context(rule_book(data, progress.part(0.1, 0.2), memory=memory))
+    with workspace() as work:
+        data = StudyData(with_wave_map(study, work.scratch, progress.part(0, 0.1)), progress)
+        book = work.opened.enter_context(rule_book(data, progress.part(0.1, 0.2), memory=memory))
         if by_score and not book.judge.criteria:
             raise no_scores()
         if book.judge.criteria and not by_score:
@@ -73,13 +63,16 @@ def survey_best_zones(
                 tr("The scores neither find nor rank the zones; set RANK_BY to score for that.")
             )
         files = SuitabilityFiles(
-            place(files.mask, "suitable.tif", True),
-            place(files.reasons, "reasons.tif", with_map),
-            place(files.score, "score.tif", by_score) if book.judge.criteria else None,
+            work.place(files.mask, "suitable.tif", True),
+            work.place(files.reasons, "reasons.tif", with_map),
+            work.place(files.score, "score.tif", by_score) if book.judge.criteria else None,
         )
         suitability = suitable_area(book, data, files, progress.part(0.2, 0.5))
-        mask, score = raster(files.mask), raster(files.score, tr("the score")) if by_score else None
-        resource = _resource(data, mask, score, scratch, progress.part(0.5, 0.55))
+        mask, score = (
+            work.raster(files.mask),
+            work.raster(files.score, tr("the score")) if by_score else None,
+        )
+        resource = _resource(data, mask, score, work.scratch, progress.part(0.5, 0.55))
         found = find_zones(resource, mask, study.search, progress.part(0.55, 0.7))
         zones = read_features(found.as_source(tr("the zones found")), "", Progress())
         verdicts = judge_zones(book, zones.shapes, progress.part(0.7, 0.72), are_suitable=True)
@@ -87,7 +80,9 @@ def survey_best_zones(
             own = read_features(picked, tr("zones"), progress, "polygons")
             verdicts = verdicts.followed_by(under_the_rules(own, data, progress.part(0.72, 0.72)))
             zones = read_features(together(zones.source, own.source), "", Progress())
-        scene = build_scene(zones, data, raster(files.reasons), suitability) if with_map else None
+        scene = (
+            build_scene(zones, data, work.raster(files.reasons), suitability) if with_map else None
+        )
         return survey_zones(zones, data, scene, verdicts, progress.part(0.72, 1)), suitability
 
 
