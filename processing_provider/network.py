@@ -16,7 +16,8 @@ from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 from ..algorithms.errors import Cancelled, WindScreenError
 from ..algorithms.formats import limits
 from ..algorithms.formats.downloads.cds_key import CdsKey
-from ..algorithms.formats.downloads.web import ADDRESSES, Reply, Request, announce_size, origin
+from ..algorithms.formats.downloads.replies import Reply
+from ..algorithms.formats.downloads.web import ADDRESSES, Request, announce_size, origin
 from ..algorithms.formats.staging import unwritable
 from ..algorithms.progress import Progress
 from ..algorithms.text import tr

@@ -1,5 +1,6 @@
 import ast
 import re
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -68,3 +69,18 @@ def test_pip_installs_every_room():
     stated = re.findall(r'"(windscreen\.[\w.]+)"', (ROOT / "pyproject.toml").read_text())
     rooms = (each.parent.relative_to(ROOT) for each in (ROOT / "algorithms").rglob("__init__.py"))
     assert set(stated) == {".".join(["windscreen", *room.parts]) for room in rooms}
+
+
+def test_no_module_imports_itself_by_way_of_others():
+    modules = {path.relative_to(ROOT).with_suffix("").parts: path for path in SOURCES}
+    needs = {
+        module: {
+            name
+            for relative, parts in imports(path)
+            for name in (tuple(parts), tuple(parts[:-1]))
+            if relative and name in modules
+        }
+        for module, path in modules.items()
+        if module[0] == "algorithms"
+    }
+    assert len(list(TopologicalSorter(needs).static_order())) == len(needs) > 200

@@ -17,7 +17,8 @@ from ..gridded.reanalysis import open_reanalysis
 from ..series.wind_series import Series
 from .cache import MALFORMED, Downloads, unusable
 from .cds_key import CdsKey
-from .web import Refused, Request, address_of, fetch, link, origin, pause, read_json
+from .replies import read_json
+from .web import Refused, Request, address_of, fetch, link, origin, pause
 
 DATASET = "reanalysis-era5-single-levels-timeseries"
 FIRST_POLL = 1.0  # seconds

@@ -18,7 +18,8 @@ from ..geo.geodesy import Bounds
 from .cache import Downloads, unusable
 from .geojson import geometry_of
 from .remote_tiff import check_tiff
-from .web import address_of, origin, read_json, with_query
+from .replies import read_json
+from .web import address_of, origin, with_query
 
 CREDIT = "EMODnet Human Activities (emodnet.ec.europa.eu); CC BY 4.0"
 SHIPPING_YEAR = 2024

@@ -10,7 +10,7 @@ from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
 from ...sources import WGS84, Record, VectorSource
-from .web import read_json
+from .replies import read_json
 
 
 def read_geojson(path: Path) -> VectorSource:

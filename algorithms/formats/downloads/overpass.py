@@ -20,7 +20,8 @@ from ...progress import Progress
 from ...text import tr
 from ..geo.geodesy import Bounds
 from .cache import Downloads
-from .web import ADDRESSES, Request, address_of, read_json
+from .replies import read_json
+from .web import ADDRESSES, Request, address_of
 
 MOST_REQUESTS = 60
 _MOST_BYTES = 900_000_000  # the public servers allow 1 GB a day

@@ -13,7 +13,8 @@ from ...progress import Progress
 from ...text import tr
 from ..staging import staged, write_text
 from .cache import Check, Downloads, note_cached, unusable
-from .web import Refused, Request, announce_size, fetch, origin, part_sent, read_json, version_of
+from .replies import part_sent, read_json, version_of
+from .web import Refused, Request, announce_size, fetch, origin
 
 Span = tuple[int, int]  # the first byte, and the one after the last
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ...text import tr
 from ..staging import unwritable
-from .web import Reply, part_sent, read_json, version_of
+from .replies import Reply, part_sent, read_json, version_of
 
 
 class Begun:

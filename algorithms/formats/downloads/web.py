@@ -10,15 +10,13 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urlencode, urljoin, urlsplit
 
 from ...errors import WindScreenError
 from ...progress import Progress
 from ...text import tr
-
-if TYPE_CHECKING:
-    from .resuming import Begun
+from .replies import Reply
+from .resuming import Begun
 
 ADDRESSES = {
     "atlas": "https://globalwindatlas.info/api/gis",
@@ -57,14 +55,6 @@ class Request:
     headers: Mapping[str, str] = field(default_factory=dict)
     patience: float = 0  # seconds of silence to bear, if QGIS's own time-out is shorter
     least_pause: float = 0  # seconds before a further try, where the service's terms ask for it
-
-
-@dataclass(frozen=True)
-class Reply:
-    status: int  # 0 if no whole reply came
-    headers: Mapping[str, str] = field(default_factory=dict)  # by lower-case name
-    failure: str = ""
-    begun_as: int = 0  # the status of one that broke off
 
 
 # Sends one request, follows no redirect, and writes the reply's body to the path.
@@ -182,22 +172,6 @@ def pause(seconds: float, progress: Progress) -> None:
     while (left := end - time.monotonic()) > 0:
         progress.check()
         time.sleep(min(left, 0.1))
-
-
-def read_json(path: Path) -> Any:
-    return json.loads(path.read_bytes())
-
-
-def part_sent(reply: Reply) -> tuple[int, int, int] | None:
-    """The first byte, the byte after the last and the whole file's size, of a reply to a range."""
-    found = re.fullmatch(r"bytes (\d+)-(\d+)/(\d+)", reply.headers.get("content-range", "").strip())
-    return (int(found[1]), int(found[2]) + 1, int(found[3])) if found else None
-
-
-def version_of(reply: Reply) -> str:
-    """What changes when the file does, as `If-Range` takes it; empty if the server tells none."""
-    tag = reply.headers.get("etag", "")
-    return tag if tag.startswith('"') else reply.headers.get("last-modified", "")
 
 
 def reason_in(path: Path) -> str:

@@ -14,7 +14,7 @@ from windscreen.algorithms.errors import WindScreenError
 from windscreen.algorithms.formats.downloads.area import Area
 from windscreen.algorithms.formats.downloads.cache import Downloads
 from windscreen.algorithms.formats.downloads.cds_key import CdsKey
-from windscreen.algorithms.formats.downloads.web import Reply
+from windscreen.algorithms.formats.downloads.replies import Reply
 from windscreen.algorithms.parameters.downloads import ReanalysisOrder
 from windscreen.algorithms.studies.data.fetching import (
     fetch_atlas,
