@@ -6,7 +6,7 @@ export SCRATCH ?= /var/tmp
 QT6 := $(SCRATCH)/windscreen-qt6
 FACES := plugin.py processing_provider ui
 DATA := $(or $(WINDSCREEN_DATA),../shared/data)
-RELEASED ?= 7a10618
+RELEASED ?= 2812486
 PEERS := $(SCRATCH)/windscreen-peers
 
 .PHONY: setup demo test lint package screenshots models fuzz bench translations reference \

@@ -18,12 +18,12 @@ from .errors import WindScreenError
 from .formats.backends.frames import frame_of
 from .formats.backends.pool import close_idle_datasets
 from .formats.in_memory import as_file, as_raster, as_vector
-from .formats.recipe import note_recipe, values_in
+from .formats.recipe import note_recipe
 from .formats.rules.in_memory import as_rules
 from .formats.staging import scratch_folder
 from .formats.turbines.reader import library_turbine, read_turbines
-from .parameters import kinds
-from .parameters.binding import as_list, parameters_of, read_settings
+from .parameters import jobs, kinds
+from .parameters.binding import as_list, parameters_of, read_settings, values_in
 from .parameters.potential import PotentialOptions
 from .parameters.study import Study
 from .parameters.turbines import TurbineOptions
@@ -34,7 +34,14 @@ from .report.workbook import write_workbook
 from .sources import FilePath, Record, VectorSource
 from .studies.potential import study as potential
 from .studies.zones import assess, screen
+from .studies.zones.result import Assessment
 from .text import listing, tr
+
+_JOBS = {
+    "screensites": jobs.SCREEN_SITES,
+    "assesszones": jobs.ASSESS_ZONES,
+    "technicalpotential": jobs.TECHNICAL_POTENTIAL,
+}
 
 
 @dataclass(frozen=True)
@@ -95,14 +102,20 @@ def net_energy(
 
 
 def screen_sites(wind_speed: Any, *, report: FilePath | None = None, **options: Any) -> Ranking:
-    """As the algorithm `screensites`, whose parameters are the options, in lower case."""
+    """Applies the rules, finds the best zones, and ranks the farms that they would hold.
+
+    The options are the parameters of the algorithm `screensites`, in lower case.
+    """
     with _run("screensites", {"wind_speed": wind_speed, **options}, Study) as ((study,), progress):
         result = screen.screen_sites(study, progress, with_map=bool(report))[0]
         return _finish(result, report, progress)
 
 
 def assess_zones(zones: Any, *, report: FilePath | None = None, **options: Any) -> Ranking:
-    """As the algorithm `assesszones`, whose parameters are the options, in lower case."""
+    """Ranks your own zones by the farms that their suitable ground would hold.
+
+    The options are the parameters of the algorithm `assesszones`, in lower case.
+    """
     layer = as_vector(zones, "zones")
     with _run("assesszones", options, Study, also={ZONES: layer}) as ((study,), progress):
         return _finish(assess.assess_zones(layer, study, progress, bool(report)), report, progress)
@@ -115,7 +128,10 @@ def technical_potential(
     workbook: FilePath | None = None,
     **options: Any,
 ) -> Supply:
-    """As the algorithm `technicalpotential`, whose parameters are the options, in lower case."""
+    """Fills all the suitable area with turbines, and adds up their capacity, energy and cost.
+
+    The options are the parameters of the algorithm `technicalpotential`, in lower case.
+    """
     given = {"wind_speed": wind_speed, **options}
     with _run("technicalpotential", given, Study, PotentialOptions) as ((study, own), progress):
         result = potential.technical_potential(study, own, progress, with_maps=bool(report))
@@ -142,10 +158,16 @@ def _run(
         raise WindScreenError(
             tr("There is no option {names}; see docs/python.md.", names=listing(unknown))
         )
+    taken = {each.key.lower() for each in _JOBS[name]}
+    idle = [key for key, value in options.items() if key not in taken and value is not None]
     with scratch_folder() as scratch:
         try:
             read = [read_settings(g, lambda each: _value(each, options, scratch)) for g in groups]
-            note_recipe(name, (also or {}) | values_in(*read), progress := _progress())
+            progress = _progress()
+            note_recipe(name, (also or {}) | values_in(*read), progress)
+            for key in idle:
+                reason = tr("{job} does not take it", job=name)
+                progress.warn(jobs.unused(key.upper(), reason))
             yield read, progress
         finally:
             close_idle_datasets()
@@ -178,7 +200,7 @@ def _progress() -> Progress:
     return Progress(on_note=show)
 
 
-def _finish(result: assess.Assessment, report: FilePath | None, progress: Progress) -> Ranking:
+def _finish(result: Assessment, report: FilePath | None, progress: Progress) -> Ranking:
     if report:
         from .report.assessment import write_report  # which alone needs matplotlib
 

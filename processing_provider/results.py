@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 from ..algorithms.palette import ENERGY_RAMP
 from ..algorithms.parameters import outputs
 from ..algorithms.parameters.downloads import BASE_URL, COUNTRY, EXTENT, LOGIN, REFRESH
-from ..algorithms.parameters.farms import FarmOptions
 from ..algorithms.parameters.study import Study
 from ..algorithms.results import columns as col
 from ..algorithms.text import tr
@@ -24,7 +23,7 @@ if TYPE_CHECKING:
     from ..algorithms.formats.downloads.cache import Downloads
     from ..algorithms.formats.geo.layer_set import LayerSet
     from ..algorithms.spatial.screening.suitability import Suitability
-    from ..algorithms.studies.zones.assess import Assessment
+    from ..algorithms.studies.zones.result import Assessment
 
 _RANKING = (
     col.RANK,
@@ -34,9 +33,8 @@ _RANKING = (
     col.FARM_CF_PCT,
     col.FARM_AEP_GWH,
     col.FARM_P90_GWH,
-    col.NET_AEP_GWH,
-    col.NET_CF_PCT,
-    col.LCOE_USD_MWH,
+    col.FARM_LCOE_USD_MWH,
+    col.FARM_TURBINES,
     col.WS_MEAN,
     col.DEPTH_M,
     col.SHORE_KM,
@@ -49,7 +47,6 @@ _FARMS = (
     col.ZONE,
     col.TURBINES,
     col.WAKE_LOSS_PCT,
-    col.NET_CF_PCT,
     col.P50_GWH,
     col.P90_GWH,
     col.BEST_PCT,
@@ -115,10 +112,12 @@ def deliver_assessment(job: Job, result: Assessment, under: Sequence[Drawn] = ()
     from ..algorithms.report.answers import answer, headline
     from ..algorithms.report.workbook import write_workbook
     from ..algorithms.studies.zones.handover import write_zone_windio
+    from ..algorithms.studies.zones.ranking import CRITERIA
 
     if path := job.outputs.path(outputs.WINDIO):
-        farm = job.inputs[outputs.WINDIO_ZONE], job.inputs.settings(FarmOptions)
-        job.compute(write_zone_windio, result, *farm, path, span=(0.8, 0.8))
+        job.compute(
+            write_zone_windio, result, job.inputs[outputs.WINDIO_ZONE], path, span=(0.8, 0.8)
+        )
     if path := job.outputs.path(outputs.WORKBOOK):
         job.compute(write_workbook, result, path, span=(0.8, 0.8))
     if job.outputs.path(outputs.PDF):
@@ -139,7 +138,10 @@ def deliver_assessment(job: Job, result: Assessment, under: Sequence[Drawn] = ()
     job.outputs.table(outputs.RANKED_ZONES, result.zones, styles.zones)
     job.outputs.table(outputs.YIELDS, result.yields)
     job.feedback.pushInfo(answer(result))
-    job.log_table(result.zones.rows, _RANKING)
+    criterion = CRITERIA[result.turbine_options.rank_by]
+    job.log_table(result.zones.rows, list(dict.fromkeys([*_RANKING, criterion])))
+    if criterion not in _RANKING:
+        job.feedback.pushConsoleInfo(f"{criterion.name}: {criterion.label}")
     if farms := result.farms:
         job.outputs.table(outputs.FARMS, farms.table)
         job.outputs.table(outputs.POSITIONS, farms.layout, styles.turbines)

@@ -14,6 +14,7 @@ ORDER = [
     "report",
     "studies",
     "spatial",
+    "farm",
     "formats",
     "engine",
     "results",

@@ -160,7 +160,7 @@ class Dock(QgsDockWidget):
         self.tasks.progressed.connect(lambda percent: self.progress.setValue(int(percent)))
         self.tasks.noticed.connect(self._show_notice)
         self.tasks.failed.connect(self._warn)
-        for each in (self.state, self.session.shelf):
+        for each in (self.state, self.session.files):
             each.trouble.connect(self._warn)
         self.session.exported.connect(self._tell_saved)
         self.session.laid_out.connect(lambda layout: self._iface.openLayoutDesigner(layout))

@@ -14,10 +14,10 @@ from .keeping.outcome import Stored, StoredRow, rows_of
 from .widgets.rows_view import RowsView
 
 _MOST_ROWS = 16
-_PAPERS = {
-    "net_cf": {col.NET_CF_PCT: tr("Paper %")},
-    "net_aep": {col.NET_AEP_GWH: tr("GWh each")},
-    "lcoe": {col.LCOE_USD_MWH: "$/MWh"},
+_FLAT = {
+    "net_cf": {col.NET_CF_PCT: tr("Flat-loss CF %")},
+    "net_aep": {col.NET_AEP_GWH: tr("Flat-loss GWh")},
+    "lcoe": {col.LCOE_USD_MWH: tr("Flat-loss $/MWh")},
 }
 
 
@@ -44,7 +44,7 @@ class ResultsPanel(QgsDockWidget):
 
 
 def _heads(rank_by: str, rows: list[StoredRow]) -> dict[Column, str]:
-    """One capacity factor and one cost, unless the ranking goes by the paper's."""
+    """One capacity factor and one cost, unless the ranking goes by the flat loss."""
     heads = {
         col.RANK: "#",
         col.ZONE: tr("Zone"),
@@ -52,7 +52,7 @@ def _heads(rank_by: str, rows: list[StoredRow]) -> dict[Column, str]:
         col.SCORE: tr("Score"),
     }
     heads |= {col.SUITABLE_PCT: tr("Allowed %")} if any(row.conflicts for row in rows) else {}
-    heads |= _PAPERS.get(rank_by, {})
+    heads |= _FLAT.get(rank_by, {})
     heads |= {
         col.FARM_CF_PCT: tr("CF %"),
         replace(col.FARM_MW, decimals=0): "MW",

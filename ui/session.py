@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..algorithms.errors import Cancelled, WindScreenError
-from ..algorithms.parameters.binding import read_settings
+from ..algorithms.parameters.binding import read_settings, values_in
+from ..algorithms.parameters.kinds import Parameter
 from ..algorithms.parameters.study import Plan, Study
 from ..algorithms.progress import Progress
 from ..algorithms.sources import VectorSource
@@ -19,7 +21,7 @@ from ..processing_provider.qgis_layers import layers
 from .keeping import inputs, outcome
 from .keeping.outcome import AREA, RANKING, Stored
 from .keeping.paths import paths_in
-from .keeping.shelf import Shelf, new_file
+from .keeping.study_files import StudyFiles, new_file
 from .keeping.versions import Versions, digest
 from .map import picked
 from .map.result_layers import ResultLayers, write_zone_files
@@ -29,10 +31,23 @@ from .tasks import MAIN, Tasks
 
 if TYPE_CHECKING:
     from ..algorithms.spatial.screening.memory import RuleMemory
-    from ..algorithms.studies.zones.assess import Assessment
+    from ..algorithms.spatial.screening.suitability import Suitability
+    from ..algorithms.studies.zones.result import Assessment
+    from ..algorithms.studies.zones.survey import Survey
     from ..algorithms.studies.zones.workbench import Workbench
 
 _RANK, _FOLLOW = "rank", "follow"  # the channels of their tasks
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class _Ranked:
+    """A ranking, with what is stored and drawn of it. No files are made if the map has it."""
+
+    assessment: Assessment
+    stored: Stored
+    files: tuple[Path, Path | None] | None
 
 
 class Session(QObject):
@@ -51,14 +66,13 @@ class Session(QObject):
         self.state, self.tasks = state, tasks
         self.results = State(state.project, self, "results")
         self.versions = Versions(state.project, self)
-        self.shelf = Shelf(state.project, (state, self.results), self)
+        self.files = StudyFiles(state.project, (state, self.results), self)
         self.map = ResultLayers(state, self)
         self.assessment: Assessment | None = None
         self.noted = Progress()
         self.is_stale = self.is_area_stale = False
         self._workbench: Workbench | None = None
         self._survey: Stored = {}  # what the workbench rests on
-        self._study = Study()  # that it was made with
         self._plan_in_hand = ""
         self._memory: RuleMemory | None = None
         self._check_soon = QTimer(self, singleShot=True, interval=40)
@@ -68,8 +82,9 @@ class Session(QObject):
         self.results.replaced.connect(self._start_afresh)
 
     def detach(self) -> None:
+        """Lets go of the project, before the plugin is unloaded."""
         self._check_soon.stop()
-        for each in (self.results, self.versions, self.shelf):
+        for each in (self.results, self.versions, self.files):
             each.detach()
 
     @property
@@ -80,10 +95,12 @@ class Session(QObject):
 
     @property
     def input_paths(self) -> list[str]:
+        """The files that the study reads, which no export may overwrite."""
         files = (layers.file_of(each) for each in self.state.named_layers())
         return [*filter(None, files), *paths_in(self.state.values)]
 
     def zones_at_hand(self) -> VectorSource | None:
+        """The zones that were found and those that were picked."""
         zones = picked.as_source([*self._found(), *(self.state[picked.KEY] or [])])
         return zones if zones.geometries else None
 
@@ -111,9 +128,10 @@ class Session(QObject):
             self.ranked.emit()
 
     def screen(self, channel: str = MAIN) -> None:
+        """Applies the rules, and shows the suitable area."""
         reasons, version = new_file("rules.tif"), self._version(inputs.for_area)
 
-        def work(study: Study, progress: Progress) -> Any:
+        def work(study: Study, progress: Progress) -> Suitability | str:
             from ..algorithms.studies.maps.steps import screen_area
 
             try:
@@ -123,7 +141,7 @@ class Session(QObject):
                     raise
                 return str(error)
 
-        def done(found: Any, noted: Progress) -> None:
+        def done(found: Suitability | str, noted: Progress) -> None:
             if isinstance(found, str):  # a rule that is half written is no cause for alarm
                 self.rule_refused.emit(found)
                 return
@@ -133,6 +151,7 @@ class Session(QObject):
         self.start(tr("Applying the rules"), work, done, channel, "suitablearea")
 
     def find_and_rank(self, only_details: bool = False) -> None:
+        """Finds zones and ranks them. With `only_details`, the area on the map stays."""
         reasons, score, own = (
             new_file("rules.tif"),
             new_file("score.tif"),
@@ -140,18 +159,17 @@ class Session(QObject):
         )
         area_version, version = self._version(inputs.for_area), self._version(inputs.for_survey)
 
-        def work(study: Study, progress: Progress) -> Any:
+        def work(study: Study, progress: Progress) -> tuple[Survey, Suitability]:
             from ..algorithms.spatial.screening.suitability import SuitabilityFiles
             from ..algorithms.studies.zones.screen import survey_best_zones
 
             files, zones = SuitabilityFiles(None, reasons, score), own if own.geometries else None
-            found = survey_best_zones(
+            return survey_best_zones(
                 study, progress, files, picked=zones, memory=self.rule_memory()
             )
-            return *found, study
 
-        def done(result: Any, noted: Progress) -> None:
-            survey, suitability, study = result
+        def done(result: tuple[Survey, Suitability], noted: Progress) -> None:
+            survey, suitability = result
             if not only_details:
                 self.map.show_area(suitability, reasons, score, noted)
                 self._keep_area(suitability, reasons, area_version, noted)
@@ -159,26 +177,25 @@ class Session(QObject):
             pairs = zip(survey.sites[:count], survey.zones.source.geometries)
             found = [{"name": site.name, "wkt": _wkt(shape)} for site, shape in pairs]
             basis = {"inputs": version, "found": found, "searched": True}
-            self._take(survey, study, basis, noted, only_details)
+            self._take(survey, basis, noted, only_details)
 
         self.start(tr("Finding zones"), work, done, like="screensites")
 
     def rank_picked(self, only_details: bool = False) -> None:
-        """With the zones that were found, which are not sought again."""
+        """Ranks the picked zones with those that were found, which are not sought again."""
         zones, found, version = (
             self.zones_at_hand(),
             self._found(),
             self._version(inputs.for_survey),
         )
 
-        def work(study: Study, progress: Progress) -> Any:
+        def work(study: Study, progress: Progress) -> Survey:
             from ..algorithms.studies.zones.assess import survey_layer
 
-            return survey_layer(zones or picked.as_source([]), study, progress), study
+            return survey_layer(zones or picked.as_source([]), study, progress)
 
-        def done(result: Any, noted: Progress) -> None:
-            survey, study = result
-            self._take(survey, study, {"inputs": version, "found": found}, noted, only_details)
+        def done(survey: Survey, noted: Progress) -> None:
+            self._take(survey, {"inputs": version, "found": found}, noted, only_details)
 
         self.start(tr("Assessing zones"), work, done)
 
@@ -194,6 +211,7 @@ class Session(QObject):
             (self.find_and_rank if ranking.get("searched") else self.rank_picked)(only_details=True)
 
     def rename_zone(self, old: str, new: str) -> None:
+        """Gives a zone a name that it keeps as long as its outline stays."""
         if self.assessment is None or not new or new == old:
             return
         survey = self.assessment.survey
@@ -213,6 +231,7 @@ class Session(QObject):
         )
 
     def plan(self) -> Plan:
+        """What is to be built. With no turbine chosen, the set for the zones' surface."""
         plan = read_settings(Plan, self.state.__getitem__)
         options = plan.turbine_options
         is_open = not options.is_chosen
@@ -222,13 +241,14 @@ class Session(QObject):
             )
         return plan
 
-    def _version(self, values_for: Callable[[State], Any]) -> str:
+    def _version(self, values_for: Callable[[State], Stored]) -> str:
         return self.versions.of(values_for(self.state))
 
     def _found(self) -> list[Stored]:
         return list((self.results[RANKING] or {}).get("found", []))
 
     def rule_memory(self) -> RuleMemory:
+        """The cells that each rule took, kept from one run to the next."""
         from ..algorithms.spatial.screening.memory import RuleMemory
 
         self._memory = self._memory or RuleMemory()
@@ -237,20 +257,22 @@ class Session(QObject):
     def start(
         self,
         title: str,
-        work: Callable[[Study, Progress], Any],
-        done: Callable[[Any, Progress], None],
+        work: Callable[[Study, Progress], Result],
+        done: Callable[[Result, Progress], None],
         channel: str = MAIN,
         like: str = "",
         prepare: Callable[[Snapshot], object] = lambda _: None,
+        both_surfaces: bool = False,
     ) -> None:
-        """`like` is the algorithm that would repeat the work."""
+        """Runs `work` on the study as it stands. `like` is the algorithm that would repeat it."""
         try:
-            prepare(snapshot := Snapshot(self.state, self.versions))
+            snapshot = Snapshot(self.state, self.versions, both_surfaces)
+            prepare(snapshot)
         except WindScreenError as error:
             self.tasks.failed.emit(str(error))
             return
 
-        def run(progress: Progress) -> Any:
+        def run(progress: Progress) -> Result:
             study = snapshot.study(progress)
             if like:
                 note_settings(like, progress, study)
@@ -259,7 +281,7 @@ class Session(QObject):
         self.tasks.cancel(_FOLLOW)
         self.tasks.start(title, run, done, channel)
 
-    def _keep_area(self, found: Any, reasons: object, version: str, noted: Progress) -> None:
+    def _keep_area(self, found: Suitability, reasons: Path, version: str, noted: Progress) -> None:
         self.results[AREA] = outcome.stored_area(found, noted) | {
             "inputs": version,
             "file": str(reasons),
@@ -267,13 +289,10 @@ class Session(QObject):
         self.check()
         self.screened.emit()
 
-    def _take(
-        self, survey: Any, study: Study, basis: Stored, noted: Progress, only_details: bool
-    ) -> None:
+    def _take(self, survey: Survey, basis: Stored, noted: Progress, only_details: bool) -> None:
         from ..algorithms.studies.zones.workbench import Workbench
 
         self._workbench, self._survey = Workbench(survey, noted), basis
-        self._study = study
         self._rank(only_details, is_new=not only_details)
 
     def _rank(self, only_details: bool = False, is_new: bool = False) -> None:
@@ -290,34 +309,36 @@ class Session(QObject):
             if own
             else None
         )
-        study = self._study
-        is_shown = only_details and basis["plan"] == (self.results[RANKING] or {}).get("plan")
+        shown = self.results[RANKING] or {}
+        on_show = (
+            shown.get("pairs") if only_details and basis["plan"] == shown.get("plan") else None
+        )
 
-        def work(progress: Progress) -> Any:
+        def work(progress: Progress) -> _Ranked | str:
             like = "screensites" if basis.get("searched") else "assesszones"
-            note_settings(like, progress, replace(study, plan=plan))
+            note_settings(like, progress, replace(workbench.study, plan=plan))
             workbench.rename([names.get(digest(_wkt(shape))) for shape in workbench.outlines])
             try:
                 result = workbench.rank(plan, progress, positions)
+            except Cancelled:
+                raise
             except WindScreenError as error:
                 return str(error)
-            return result, None if is_shown else (
-                outcome.stored_ranking(result, progress),
-                write_zone_files(result),
-            )
+            stored = outcome.stored_ranking(result, progress)
+            is_shown = on_show is not None and outcome.has_same_farms(stored["pairs"], on_show)
+            return _Ranked(result, stored, None if is_shown else write_zone_files(result))
 
-        def done(answer: Any, noted: Progress) -> None:
-            if isinstance(
-                answer, str
-            ):  # the old figures must not pass for those of the new settings
+        def done(ranked: _Ranked | str, noted: Progress) -> None:
+            if isinstance(ranked, str):
+                # The old figures must not pass for those of the new settings.
                 self.assessment = None
                 self.map.mark(self.is_area_stale, True)
                 self.ranked.emit()
-                raise WindScreenError(answer)
-            (self.assessment, new), self.noted = answer, noted
-            if new:
-                self.results[RANKING] = new[0] | basis
-                self.map.show_zones(new[1][0], new[1][1], noted)
+                raise WindScreenError(ranked)
+            self.assessment, self.noted = ranked.assessment, noted
+            if ranked.files:
+                self.results[RANKING] = ranked.stored | basis
+                self.map.show_zones(*ranked.files, noted)
             self.check()
             self.ranked.emit()
             if is_new:
@@ -342,10 +363,10 @@ class Session(QObject):
 
 
 def note_settings(
-    algorithm: str, progress: Progress, *settings: Any, also: dict[Any, Any] | None = None
+    algorithm: str, progress: Progress, *settings: object, also: dict[Parameter, Any] | None = None
 ) -> None:
     """From a task: the recipe, of those settings that the algorithm takes."""
-    from ..algorithms.formats.recipe import note_recipe, values_in
+    from ..algorithms.formats.recipe import note_recipe
     from ..processing_provider.provider import algorithm_classes
 
     (kind,) = (each for each in algorithm_classes() if algorithm == each.ID)

@@ -20,18 +20,21 @@ from ..algorithms.parameters.kinds import (
 from ..algorithms.parameters.study import Study
 from ..algorithms.progress import Progress, not_checked
 from ..algorithms.sources import RuleSource, VectorSource
+from ..algorithms.studies.turbine_sets import with_turbines_for_surface
 from ..algorithms.text import tr
 from ..processing_provider.qgis_layers import layers
 from . import rule_files
 from .keeping.inputs import active_rules
-from .keeping.shelf import new_file
+from .keeping.study_files import new_file
 from .keeping.versions import Versions
 from .presets import has_data
-from .state import RULE_ROWS, State
+from .state import BY_SURFACE, RULE_ROWS, State
 
 
 class Snapshot:
-    def __init__(self, state: State, versions: Versions) -> None:
+    """The study as it stood when a task began. Every job takes its turbines from here."""
+
+    def __init__(self, state: State, versions: Versions, both_surfaces: bool = False) -> None:
         self._versions = versions
         self._unread: list[tuple[VectorSource, QgsVectorLayerFeatureSource]] = []
         self._idle_rules = [
@@ -46,6 +49,8 @@ class Snapshot:
             if row.get("unchecked") and row.get("layer") == row.get("fetched")
         ]
         self._study = self.settings(Study, state)
+        if state[BY_SURFACE]:
+            self._study = with_turbines_for_surface(self._study, both_surfaces)
 
     def settings(self, kind: type[Settings], state: State, prefix: str = "") -> Settings:
         """Their layers get their features with those of the study."""

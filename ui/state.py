@@ -28,6 +28,8 @@ OWN_POSITIONS = VectorLayer(
     geometry="points",
 )
 _DEFAULTS = {"RANK_BY": "farm_cf"}  # where the dock's differ from the algorithms'
+# Older projects keep the farms that stand among the Potential page's own settings.
+_FORMER_KEYS = {POTENTIAL + key: key for key in ("EXISTING_FARMS", "EXISTING_BUFFER")}
 SERIES_FILE = File("FILE", tr("Series file"), tr("A table of times and speeds."))  # for Stations
 
 Key = Union[Parameter, str]  # a string for what no algorithm takes
@@ -96,7 +98,8 @@ class State(QObject):
         return self.project.mapLayer(self[key]) if isinstance(self[key], str) else None
 
     def update(self, values: Mapping[Any, Any], replace: bool = False) -> None:
-        new = {**({} if replace else self._values), **{_name(k): v for k, v in values.items()}}
+        given = _with_present_keys({_name(key): value for key, value in values.items()})
+        new = given if replace else self._values | given
         new = {key: value for key, value in new.items() if value not in (None, "", [])}
         if new and self.is_blank and self._entry == ENTRY and not replace:  # not in older studies
             new[BY_SURFACE] = True
@@ -112,7 +115,7 @@ class State(QObject):
             values = found_again(values, stored.get("relative", {}), self.project.absolutePath())
         except (ValueError, KeyError, TypeError):
             self._may_save = False
-        self._take_quietly(values)
+        self._take_quietly(_with_present_keys(values))
         self.replaced.emit()
         if not self._may_save:
             self.trouble.emit(
@@ -153,6 +156,10 @@ class State(QObject):
             if isinstance(value, list):
                 kept[key] = [item for item in value if item not in layer_ids]
         self._take(kept)
+
+
+def _with_present_keys(values: dict[str, Any]) -> dict[str, Any]:
+    return {_FORMER_KEYS.get(key, key): value for key, value in values.items()}
 
 
 def _name(key: Key) -> str:

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from ..about import version
-from ..engine.farms.calibration import Calibration
+from ..engine.farms.calibration import Base, Calibration
 from ..engine.farms.kriging import Kriged, Likeness
 from ..errors import WindScreenError
+from ..parameters import farms
 from ..progress import Progress
 from ..sources import FilePath
 from ..text import tr
@@ -52,6 +53,7 @@ def write_calibration(stored: CalibrationFile, path: FilePath, progress: Progres
         "factor": float(np.exp(field.mean)),
         "spread": calibration.spread if np.isfinite(calibration.spread) else None,
         "skill": {key: value for key, value in stored.skill.items() if np.isfinite(value)},
+        "base": asdict(calibration.base),
         "likeness": asdict(field.likeness),
         "wind": asdict(stored.wind),
         "usual": calibration.usual.tolist(),
@@ -86,6 +88,23 @@ def read_calibration(path: FilePath) -> CalibrationFile:
         raise damaged(name, error) from error
 
 
+def _base(content: dict[str, Any]) -> Base:
+    """The first files of format 1 have no base, but their recipe tells all of it but the size."""
+    inputs = dict(dict(content.get("recipe") or {}).get("inputs", {}))
+    along, across = inputs.get("SPACING_ALONG", 9), inputs.get("SPACING_ACROSS", 6)
+    by_recipe = {"settings": inputs, "farm_size": None, "spacing": (along * across) ** 0.5}
+    base = content.get("base") or by_recipe
+    settings = {
+        each.key: each.checked(base["settings"][each.key])
+        for each in (*farms.WAKES, *farms.FARM_LOSSES)
+        if each.key in base["settings"]
+    }
+    size, spacing = base["farm_size"] and int(base["farm_size"]), float(base["spacing"])
+    if not (spacing >= 1 and (size is None or size >= 1)):
+        raise ValueError("base")
+    return Base(settings, size, spacing)
+
+
 def _version_1(content: dict[str, Any]) -> CalibrationFile:
     def array(key: str, *shape: int) -> Any:
         values = np.array(content[key], float).reshape(shape)
@@ -110,5 +129,6 @@ def _version_1(content: dict[str, Any]) -> CalibrationFile:
         float(mark["cell_m"]),
         np.array(mark["samples"], float).reshape(-1, 3).tolist(),
     )
-    calibration = Calibration(field, array("usual", 4, 2), spread, plants, members, is_for_land)
+    usual, base = array("usual", 4, 2), _base(content)
+    calibration = Calibration(field, usual, spread, plants, members, base, is_for_land)
     return CalibrationFile(calibration, wind, dict(content["skill"]), bool(content["synthetic"]))

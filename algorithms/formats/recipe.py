@@ -5,9 +5,8 @@ from __future__ import annotations
 import hashlib
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -54,21 +53,6 @@ def add_rules(rules: RuleSource | None, progress: Progress) -> None:
     """Of a rule file that the run chose itself, with the files that it names."""
     for recipe in progress.recipes if rules else ():
         recipe.rules[:] = _rules(rules, recipe.files)
-
-
-def values_in(*settings: Any) -> dict[Parameter, Any]:
-    """Of dataclasses of settings. Where two share a key, the later counts."""
-    return dict(
-        {each.key: (each, value) for own in settings for each, value in _pairs(own)}.values()
-    )
-
-
-def _pairs(settings: Any) -> Iterator[tuple[Parameter, Any]]:
-    for each in fields(settings):
-        if is_dataclass(each.default):
-            yield from _pairs(getattr(settings, each.name))
-        else:
-            yield each.metadata["parameter"], getattr(settings, each.name)
 
 
 def _rules(value: Any, files: dict[str, dict[str, Any]]) -> list[dict[str, str]]:

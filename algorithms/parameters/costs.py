@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import parameters_of, setting
+from .conditions import AT_SEA, ON_LAND, PRICED, needs
 from .kinds import Number
 
 
 def _cost(key: str, name: str, tip: str, unit: str, default: float | None, high: float) -> Number:
-    return Number(key, name, tip, unit, default, high=high).advanced()
+    return Number(key, name, tip, unit, default, high=high).advanced().only_if(PRICED)
 
 
 _SCALED = tr("In percent of what NREL's equations give for the depth, distances and waves.")
@@ -22,7 +23,7 @@ TURBINE_COST = _cost(
     "USD/kW",
     1500.0,
     20000,
-)
+).only_if(AT_SEA)
 # Installation 830, development 123, soft costs 1,012.
 OTHER_COST = _cost(
     "OTHER_COST",
@@ -31,10 +32,14 @@ OTHER_COST = _cost(
     "USD/kW",
     1965.0,
     20000,
+).only_if(AT_SEA)
+FOUNDATION_COST = _cost(
+    "FOUNDATION_COST", tr("Foundation cost"), _SCALED, "%", 100.0, 1000
+).only_if(AT_SEA)
+CABLE_COST = _cost("CABLE_COST", tr("Cable cost"), _SCALED, "%", 100.0, 1000).only_if(AT_SEA)
+OPERATION_COST = _cost("OPERATION_COST", tr("Operating cost"), _SCALED, "%", 100.0, 1000).only_if(
+    AT_SEA
 )
-FOUNDATION_COST = _cost("FOUNDATION_COST", tr("Foundation cost"), _SCALED, "%", 100.0, 1000)
-CABLE_COST = _cost("CABLE_COST", tr("Cable cost"), _SCALED, "%", 100.0, 1000)
-OPERATION_COST = _cost("OPERATION_COST", tr("Operating cost"), _SCALED, "%", 100.0, 1000)
 PORT_DISTANCE = _cost(
     "PORT_DISTANCE",
     tr("Distance to port"),
@@ -42,7 +47,7 @@ PORT_DISTANCE = _cost(
     "km",
     None,
     3000,
-)
+).only_if(AT_SEA)
 LAND_COST = _cost(
     "LAND_COST",
     tr("Capital cost on land"),
@@ -50,7 +55,7 @@ LAND_COST = _cost(
     "USD/kW",
     1968.0,
     20000,
-)
+).only_if(ON_LAND)
 LAND_OPERATION_COST = _cost(
     "LAND_OPERATION_COST",
     tr("Operating cost on land"),
@@ -58,7 +63,7 @@ LAND_OPERATION_COST = _cost(
     "USD/kW",
     43.0,
     1000,
-)
+).only_if(ON_LAND)
 LINE_COST = _cost(
     "LINE_COST",
     tr("Line cost on land"),
@@ -66,7 +71,7 @@ LINE_COST = _cost(
     "USD/kW",
     2.28,
     100,
-)
+).only_if(ON_LAND, needs("GRID"))
 SLOPE_COST = _cost(
     "SLOPE_COST",
     tr("Cost of slope"),
@@ -74,7 +79,7 @@ SLOPE_COST = _cost(
     "%",
     3.0,
     100,
-)
+).only_if(ON_LAND, needs("ELEVATION"))
 _OF_THE_TURBINE = tr("Of the turbine's cost; that part grows with size. Our judgement.")
 ROTOR_SHARE = _cost("ROTOR_SHARE", tr("Rotor's share"), _OF_THE_TURBINE, "%", 30.0, 50)
 TOWER_SHARE = _cost("TOWER_SHARE", tr("Tower's share"), _OF_THE_TURBINE, "%", 20.0, 50)

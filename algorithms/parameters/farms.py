@@ -6,10 +6,17 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import setting
+from .conditions import AT_SEA, Condition, needs, unless
 from .kinds import Choice, Number, Switch, VectorLayer
 
 # The one fitted constant of each wake model, in percent: see docs/validation.md.
 UNEXPLAINED_LOSS = {"park2": 5.7, "turbopark": 0.8}
+# In rotors, between rows and within them. On land after Ryberg et al. 2019.
+USUAL_SPACINGS = {"sea": (9.0, 6.0), "land": (8.0, 4.0)}
+
+_HAS_UNEXPLAINED = Condition(
+    AT_SEA.reason, lambda run: AT_SEA.holds(run) or "LOSS_UNEXPLAINED" in run.given
+)
 
 
 def _loss(key: str, name: str, tip: str, default: float | None = None) -> Number:
@@ -22,26 +29,26 @@ def _uncertainty(key: str, name: str, default: float, unit: str = "%") -> Number
 
 FARM = Switch(
     "FARM",
-    tr("Work out whole farms"),
-    tr("Fills each zone with its best turbine, and gives wakes, itemised losses and P90."),
+    tr("Show whole farms"),
+    tr("Gives each zone's farm in detail: its turbines' positions, each loss, and its chances."),
 )
 SPACING_ALONG = Number(
     "SPACING_ALONG",
     tr("Spacing between rows"),
-    tr("In rotor diameters. The rows are turned for the least wake loss."),
+    tr("In rotor diameters. If blank, 9 at sea and 8 on land."),
     tr("rotors"),
     low=3,
     high=50,
-    default=9.0,
+    usual=9,
 )
 SPACING_ACROSS = Number(
     "SPACING_ACROSS",
     tr("Spacing within rows"),
-    tr("In rotor diameters."),
+    tr("In rotor diameters. If blank, 6 at sea and 4 on land."),
     tr("rotors"),
     low=2,
     high=50,
-    default=6.0,
+    usual=6,
 )
 CAPACITY = Number(
     "CAPACITY",
@@ -63,25 +70,60 @@ NEIGHBOURS = VectorLayer(
     "NEIGHBOURS",
     tr("Neighbouring turbines"),
     tr(
-        "Those within 50 km count. The fields rotor_diameter, hub_height and rated_power (MW) are "
-        "read where present."
+        "Turbines that stand. New ones keep clear of them, and a laid-out farm feels the wakes of "
+        "those within 50 km. The fields rotor_diameter, hub_height and rated_power (MW) are read "
+        "where present."
     ),
     geometry="points",
 )
+EXISTING_FARMS = VectorLayer(
+    "EXISTING_FARMS",
+    tr("Existing farms"),
+    tr("Outlines, or turbines as points, whose ground is taken out. Their wakes are not counted."),
+    geometry="table",
+)
+EXISTING_BUFFER = (
+    Number(
+        "EXISTING_BUFFER",
+        tr("Distance from existing farms"),
+        tr("And from neighbours. If blank, none around outlines, and one spacing around turbines."),
+        "km",
+        high=200,
+    )
+    .advanced()
+    .only_if(needs(EXISTING_FARMS.key, NEIGHBOURS.key))
+)
+ARRAY_SIZE = Number(
+    "ARRAY_SIZE",
+    tr("Turbines in a farm"),
+    tr("The wake loss is that of a square array of so many. Farms do not shade each other."),
+    low=1,
+    high=400,
+    default=100,
+    is_whole=True,
+).advanced()
 WAKE_MODEL = Choice(
     "WAKE_MODEL",
     tr("Wake model"),
-    tr("Park2 matches real farms a little better; TurbOPark's wakes reach farther."),
+    tr(
+        "Park2 matches real farms a little better. TurbOPark's wakes reach farther, but at sea "
+        "it comes with a smaller unexplained loss, so a farm without neighbours yields more "
+        "with it."
+    ),
     options=("park2", "turbopark"),
     default="park2",
 )
-WAKE_DECAY = Number(
-    "WAKE_DECAY",
-    tr("Wake decay constant"),
-    tr("For Park2. If blank, 0.06 at sea and 0.09 on land."),
-    low=0.01,
-    high=0.3,
-).advanced()
+WAKE_DECAY = (
+    Number(
+        "WAKE_DECAY",
+        tr("Wake decay constant"),
+        tr("For Park2. If blank, 0.06 at sea and 0.09 on land."),
+        low=0.01,
+        high=0.3,
+    )
+    .advanced()
+    .only_if(unless(WAKE_MODEL.key))
+)
 TURBULENCE = Number(
     "TURBULENCE",
     tr("Turbulence intensity"),
@@ -96,15 +138,19 @@ UNEXPLAINED = Switch(
     tr("Take off the unexplained loss"),
     tr("What real farms lose beyond the other lines. The yield is given before and after it."),
     default=True,
+).only_if(_HAS_UNEXPLAINED)
+MEAN_WAVE_HEIGHT = (
+    Number(
+        "MEAN_WAVE_HEIGHT",
+        tr("Mean wave height"),
+        tr("For downtime and operating cost. If blank, it comes from the data, or else is 1.5 m."),
+        "m",
+        low=0.05,
+        high=6,
+    )
+    .advanced()
+    .only_if(AT_SEA)
 )
-MEAN_WAVE_HEIGHT = Number(
-    "MEAN_WAVE_HEIGHT",
-    tr("Mean wave height"),
-    tr("For downtime and operating cost. If blank, it comes from the data, or else is 1.5 m."),
-    "m",
-    low=0.05,
-    high=6,
-).advanced()
 # Downtime is NRWAL's in 1 m waves; the next three are from a test input of NREL's SAM.
 LOSS_AVAILABILITY = _loss(
     "LOSS_AVAILABILITY",
@@ -127,7 +173,7 @@ LOSS_SEA_STATE = _loss(
     "LOSS_SEA_STATE",
     tr("Sea-state loss"),
     tr("Further downtime. If blank, it follows the mean wave height."),
-)
+).only_if(AT_SEA)
 LOSS_UNEXPLAINED = _loss(
     "LOSS_UNEXPLAINED",
     tr("Unexplained loss"),
@@ -136,7 +182,7 @@ LOSS_UNEXPLAINED = _loss(
         "TurbOPark.",
         **UNEXPLAINED_LOSS,
     ),
-)
+).only_if(unless(UNEXPLAINED.key))
 WIND_UNCERTAINTY = Number(
     "WIND_UNCERTAINTY",
     tr("Uncertainty of the mean speed"),
@@ -149,8 +195,10 @@ WAKE_UNCERTAINTY = _uncertainty(
 )
 ENERGY_UNCERTAINTY = _uncertainty("ENERGY_UNCERTAINTY", tr("Uncertainty of curve and losses"), 4.0)
 
-LAYOUT = (SPACING_ALONG, SPACING_ACROSS, CAPACITY, LAYOUT_BEARING)
-WAKES = (NEIGHBOURS, WAKE_MODEL, WAKE_DECAY, TURBULENCE)
+SPACING = (SPACING_ALONG, SPACING_ACROSS)
+LAYOUT = (*SPACING, CAPACITY, LAYOUT_BEARING)
+STANDING = (EXISTING_FARMS, NEIGHBOURS, EXISTING_BUFFER)
+WAKES = (WAKE_MODEL, WAKE_DECAY, TURBULENCE)
 FARM_LOSSES = (
     UNEXPLAINED,
     MEAN_WAVE_HEIGHT,
@@ -167,11 +215,14 @@ UNCERTAINTY = (WIND_UNCERTAINTY, WAKE_UNCERTAINTY, ENERGY_UNCERTAINTY)
 
 @dataclass(frozen=True)
 class FarmOptions:
+    """How a farm is laid out, and what it loses."""
+
     farm: bool = setting(FARM)
-    spacing_along: float = setting(SPACING_ALONG)
-    spacing_across: float = setting(SPACING_ACROSS)
+    spacing_along: float | None = setting(SPACING_ALONG)
+    spacing_across: float | None = setting(SPACING_ACROSS)
     capacity: float | None = setting(CAPACITY)
     layout_bearing: float | None = setting(LAYOUT_BEARING)
+    array_size: int = setting(ARRAY_SIZE)
     wake_model: str = setting(WAKE_MODEL)
     wake_decay: float | None = setting(WAKE_DECAY)
     turbulence: float = setting(TURBULENCE)

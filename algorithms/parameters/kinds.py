@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Literal, TypeVar
 
 from ..errors import WindScreenError
 from ..text import listing, tr, with_unit
+from .conditions import Condition, Run
 
 Same = TypeVar("Same", bound="Parameter")
 Geometry = Literal["polygons", "points", "any", "table"]  # a table may have any or none
@@ -26,6 +27,7 @@ class Parameter:
     default: Any = None
     is_required: bool = False
     is_advanced: bool = False
+    conditions: tuple[Condition, ...] = field(default=(), compare=False, repr=False)
 
     takes_several: ClassVar[bool] = False
     names: ClassVar[dict[str, str]] = {}  # by key, of all that were declared
@@ -53,6 +55,14 @@ class Parameter:
 
     def advanced(self: Same) -> Same:
         return replace(self, is_advanced=True)
+
+    def only_if(self: Same, *conditions: Condition) -> Same:
+        """The same setting, which has an effect only where all the conditions hold."""
+        return replace(self, conditions=(*self.conditions, *conditions))
+
+    def why_unused(self, run: Run) -> str | None:
+        """Why it has no effect on a run; None if it has one."""
+        return next((each.reason for each in self.conditions if not each.holds(run)), None)
 
     def prefixed(self: Same, prefix: str) -> Same:
         """For a part of the dock that keeps a value of its own."""
@@ -84,6 +94,10 @@ def in_plain_words(text: str) -> str:
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     return [each.advanced() for each in parameters]
+
+
+def only_if(condition: Condition, *parameters: Parameter) -> list[Parameter]:
+    return [each.only_if(condition) for each in parameters]
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 from ..sources import FilePath, RuleSource
 from ..text import tr
-from . import site, wind
+from . import farms, site, wind
 from .binding import parameters_of, setting
+from .conditions import needs
 from .kinds import Number, Parameter, RuleFile, VectorLayers
 
 
@@ -59,7 +60,7 @@ EXCLUSION_BUFFER = Number(
     tr("The distance to keep from every exclusion."),
     "km",
     high=200,
-)
+).only_if(needs(EXCLUSIONS.key))
 SURFACE = replace(
     site.SURFACE,
     name=tr("Screen sea or land"),
@@ -189,6 +190,7 @@ class Rules:
     """A rule that is None is not applied."""
 
     exclusion_buffer: float | None = setting(EXCLUSION_BUFFER)
+    existing_buffer: float | None = setting(farms.EXISTING_BUFFER)
     min_wind_speed: float | None = setting(MIN_WIND_SPEED)
     max_depth: float | None = setting(MAX_DEPTH)
     max_wave_height: float | None = setting(MAX_WAVE_HEIGHT)
@@ -212,6 +214,8 @@ LIMITS = [each for each in parameters_of(Rules) if isinstance(each, Limit)]
 ALL_RULES = (
     RULES,
     EXCLUSIONS,
+    farms.EXISTING_FARMS,
+    farms.NEIGHBOURS,
     *(each for each in parameters_of(Rules) if each is not RULES),
     site.ELEVATION,
 )
@@ -220,6 +224,7 @@ FOR_ZONES = (
     RULES,
     EXCLUSIONS,
     EXCLUSION_BUFFER,
+    *farms.STANDING,
     *(each for each in LIMITS if each is not MIN_PATCH_AREA),
     CELL_SIZE,
 )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import setting
+from .conditions import needs
 from .kinds import Choice, Files, Number, RasterLayer, VectorLayer
 
 BOUNDARY = VectorLayer(
@@ -22,15 +23,19 @@ WAVE_FILES = Files(
     tr("Wave files"),
     tr("Copernicus Marine or ERA5 waves, in place of a wave height raster."),
 )
-PERCENTILE = Number(
-    "PERCENTILE",
-    tr("Wave percentile"),
-    tr("Taken for each year, then averaged over the years."),
-    "%",
-    low=50,
-    high=100,
-    default=99.0,
-).advanced()
+PERCENTILE = (
+    Number(
+        "PERCENTILE",
+        tr("Wave percentile"),
+        tr("Taken for each year, then averaged over the years."),
+        "%",
+        low=50,
+        high=100,
+        default=99.0,
+    )
+    .advanced()
+    .only_if(needs(WAVE_FILES.key, "REANALYSIS"))
+)
 LAND = VectorLayer(
     "LAND",
     tr("Land"),
@@ -65,31 +70,46 @@ SURFACE = Choice(
     options=("auto", "sea", "land"),
     default="auto",
 ).advanced()
-SHALLOW_LIMIT = Number(
-    "SHALLOW_LIMIT",
-    tr("Shallow water limit"),
-    tr("Fixed foundations reach this depth."),
-    "m",
-    low=1,
-    high=11000,
-    default=50.0,
-).advanced()
-DEEP_LIMIT = Number(
-    "DEEP_LIMIT",
-    tr("Deep water limit"),
-    tr("Beyond this depth turbines float."),
-    "m",
-    low=1,
-    high=11000,
-    default=100.0,
-).advanced()
-DEPTH_SIGN = Choice(
-    "DEPTH_SIGN",
-    tr("Bathymetry holds"),
-    tr("Elevation is negative at sea, depth positive. 'auto' tells from the values and the coast."),
-    options=("auto", "elevation", "depth"),
-    default="auto",
-).advanced()
+SHALLOW_LIMIT = (
+    Number(
+        "SHALLOW_LIMIT",
+        tr("Shallow water limit"),
+        tr("Fixed foundations reach this depth."),
+        "m",
+        low=1,
+        high=11000,
+        default=50.0,
+    )
+    .advanced()
+    .only_if(needs(BATHYMETRY.key))
+)
+DEEP_LIMIT = (
+    Number(
+        "DEEP_LIMIT",
+        tr("Deep water limit"),
+        tr("Beyond this depth turbines float."),
+        "m",
+        low=1,
+        high=11000,
+        default=100.0,
+    )
+    .advanced()
+    .only_if(needs(BATHYMETRY.key))
+)
+DEPTH_SIGN = (
+    Choice(
+        "DEPTH_SIGN",
+        tr("Bathymetry holds"),
+        tr(
+            "Elevation is negative at sea, depth positive. 'auto' tells from the values and the "
+            "coast."
+        ),
+        options=("auto", "elevation", "depth"),
+        default="auto",
+    )
+    .advanced()
+    .only_if(needs(BATHYMETRY.key))
+)
 VERTICAL_UNIT = Choice(
     "VERTICAL_UNIT",
     tr("Unit of depths and heights"),

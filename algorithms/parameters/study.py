@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from ..sources import FilePath, LargeVectorInput, RasterInput, VectorInput
 from . import farms, rules, site, stations, wind, zones
 from .binding import setting
-from .costs import COSTS, Costs
+from .costs import Costs
 from .farms import FarmOptions
-from .kinds import advanced
 from .rules import Rules
 from .site import SeaOptions
 from .stations import SeriesOptions
@@ -38,6 +37,7 @@ class Layers:
     land: VectorInput | None = setting(site.LAND)
     power_grid: VectorInput | None = setting(site.POWER_GRID)
     neighbours: VectorInput | None = setting(farms.NEIGHBOURS)
+    existing_farms: VectorInput | None = setting(farms.EXISTING_FARMS)
     exclusions: Sequence[LargeVectorInput] = setting(rules.EXCLUSIONS)
     wave_files: Sequence[FilePath] = setting(site.WAVE_FILES)
     reanalysis: Sequence[FilePath] = setting(wind.REANALYSIS)
@@ -45,7 +45,7 @@ class Layers:
 
 @dataclass(frozen=True)
 class Plan:
-    """What is to be built. It can change without any map or record being read again."""
+    """What is to be built. It can change without the zones being surveyed again."""
 
     turbine_options: TurbineOptions = TurbineOptions()
     farm_options: FarmOptions = FarmOptions()
@@ -65,19 +65,9 @@ class Study:
 
 
 @dataclass(frozen=True)
-class WindSource:
-    """Where a farm's wind comes from: one file, or reanalysis."""
+class ClimateFile:
+    """A file that gives a farm's wind climate, and how to read it."""
 
-    climate: FilePath | None = setting(stations.CLIMATE)
-    reanalysis: Sequence[FilePath] = setting(wind.REANALYSIS)
+    path: FilePath | None = setting(stations.CLIMATE)
     roughness: float | None = setting(stations.ROUGHNESS)
     reading: SeriesOptions = SeriesOptions()
-    wind: WindOptions = WindOptions()
-    study: Study = Study()  # for the ground that the farm stands on
-
-
-WHOLE_FARMS = (
-    farms.FARM,
-    *advanced(*farms.LAYOUT, *farms.WAKES, *farms.FARM_LOSSES, *farms.UNCERTAINTY, *COSTS),
-    wind.SCALE_TO_ATLAS,
-)

@@ -9,6 +9,7 @@ from ..sources import FilePath
 from ..text import tr
 from ..turbine_library import SETS, find_name, turbine_names
 from .binding import setting
+from .conditions import unless
 from .kinds import Choice, Choices, File, Files, Number
 
 
@@ -59,12 +60,12 @@ HUB_HEIGHT = Number(
 )
 LOSSES = Number(
     "LOSSES",
-    tr("Losses"),
-    tr("All losses together: wakes, downtime, cables."),
+    tr("Flat loss"),
+    tr("For one turbine, all losses together: wakes, downtime, cables."),
     "%",
     high=99,
     default=15.0,
-)
+).only_if(unless("CALIBRATION"))
 RANK_BY = Choice(
     "RANK_BY",
     tr("Rank by"),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import setting
+from .conditions import needs
 from .kinds import Choice, File, Files, Number, RasterLayer, Switch, Text
 
 DEFAULT_ATLAS_HEIGHT = 100.0
@@ -33,18 +34,29 @@ ATLAS_HEIGHT = Number(
     low=1,
     high=500,
     usual=100,
+).only_if(needs(WIND_SPEED.key, POWER_DENSITY.key))
+WIND_SPEED_2 = (
+    RasterLayer(
+        "WIND_SPEED_2",
+        tr("Wind speed at a second height"),
+        tr("Gives each cell its own shear."),
+        "m/s",
+    )
+    .advanced()
+    .only_if(needs(WIND_SPEED.key))
 )
-WIND_SPEED_2 = RasterLayer(
-    "WIND_SPEED_2", tr("Wind speed at a second height"), tr("Gives each cell its own shear."), "m/s"
-).advanced()
-ATLAS_HEIGHT_2 = Number(
-    "ATLAS_HEIGHT_2",
-    tr("Second height"),
-    tr("If blank, it is read from the file name."),
-    "m",
-    low=1,
-    high=500,
-).advanced()
+ATLAS_HEIGHT_2 = (
+    Number(
+        "ATLAS_HEIGHT_2",
+        tr("Second height"),
+        tr("If blank, it is read from the file name."),
+        "m",
+        low=1,
+        high=500,
+    )
+    .advanced()
+    .only_if(needs(WIND_SPEED_2.key))
+)
 SHEAR = Number(
     "SHEAR",
     tr("Shear exponent"),
@@ -71,36 +83,52 @@ AIR_DENSITY_LAYER = RasterLayer(
     tr("Such as the Global Wind Atlas layer 'air-density'."),
     "kg/m³",
 ).advanced()
-SHAPE = Number(
-    "SHAPE",
-    tr("Weibull shape k"),
-    tr("Used where there is no power density layer; 2 if blank."),
-    low=0.8,
-    high=10,
-    usual=2,
-).advanced()
+SHAPE = (
+    Number(
+        "SHAPE",
+        tr("Weibull shape k"),
+        tr("Used where there is no power density layer; 2 if blank."),
+        low=0.8,
+        high=10,
+        usual=2,
+    )
+    .advanced()
+    .only_if(needs(WIND_SPEED.key))
+)
 REANALYSIS = Files(
     "REANALYSIS", tr("Reanalysis files"), tr("Hourly wind such as ERA5, as downloaded.")
 )
-SAMPLING = Choice(
-    "SAMPLING",
-    tr("Reanalysis sampling"),
-    tr("The nearest node, or a blend of the four around."),
-    options=("nearest", "bilinear"),
-    default="nearest",
-).advanced()
-SCALE_TO_ATLAS = Switch(
-    "SCALE_TO_ATLAS",
-    tr("Scale the reanalysis to the atlas"),
-    tr(
-        "Where both are given, each zone gets the atlas's mean speed, and the rest from the record."
-    ),
-    default=True,
-).advanced()
+SAMPLING = (
+    Choice(
+        "SAMPLING",
+        tr("Reanalysis sampling"),
+        tr("The nearest node, or a blend of the four around."),
+        options=("nearest", "bilinear"),
+        default="nearest",
+    )
+    .advanced()
+    .only_if(needs(REANALYSIS.key))
+)
+SCALE_TO_ATLAS = (
+    Switch(
+        "SCALE_TO_ATLAS",
+        tr("Scale the reanalysis to the atlas"),
+        tr(
+            "Where both are given, each zone gets the atlas's mean speed, and the rest from the "
+            "record."
+        ),
+        default=True,
+    )
+    .advanced()
+    .only_if(needs(REANALYSIS.key), needs(WIND_SPEED.key))
+)
 CALIBRATION = File(
     "CALIBRATION",
     tr("Calibration"),
-    tr("The file that 'Fleet yield' writes. It corrects net energy and P90."),
+    tr(
+        "The file that 'Fleet yield' writes. It corrects net energy and P90, and brings the "
+        "losses that it was learnt with."
+    ),
 )
 SCHEDULER = Text(
     "SCHEDULER",

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..text import tr
 from .binding import parameters_of, setting
+from .conditions import unless
 from .kinds import Choice, Number, RasterLayer, VectorLayer
 
 ZONES = VectorLayer("ZONES", tr("Zones"), tr("Polygons. A field called 'name' names them."))
@@ -36,7 +37,7 @@ ZONE_WIDTH = Number(
     low=0.05,
     high=200,
     default=3.0,
-)
+).only_if(unless("ZONE_SHAPE"))
 ZONE_LENGTH = Number(
     "ZONE_LENGTH",
     tr("Zone length"),
@@ -45,7 +46,7 @@ ZONE_LENGTH = Number(
     low=0.05,
     high=200,
     default=6.7,
-)
+).only_if(unless("ZONE_SHAPE"))
 ZONE_SEPARATION = Number(
     "ZONE_SEPARATION",
     tr("Distance between zones"),
@@ -53,7 +54,7 @@ ZONE_SEPARATION = Number(
     "km",
     high=1000,
     default=5.0,
-)
+).only_if(unless("ZONE_SHAPE"))
 ZONE_SHAPE = Choice(
     "ZONE_SHAPE",
     tr("Zone shape"),
@@ -61,15 +62,19 @@ ZONE_SHAPE = Choice(
     options=("rectangle", "patch"),
     default="rectangle",
 ).advanced()
-BEARING_STEP = Number(
-    "BEARING_STEP",
-    tr("Bearing step"),
-    tr("Zones are tried at bearings this far apart."),
-    "°",
-    low=1,
-    high=15,
-    default=15.0,
-).advanced()
+BEARING_STEP = (
+    Number(
+        "BEARING_STEP",
+        tr("Bearing step"),
+        tr("Zones are tried at bearings this far apart."),
+        "°",
+        low=1,
+        high=15,
+        default=15.0,
+    )
+    .advanced()
+    .only_if(unless("ZONE_SHAPE"))
+)
 BEARING = Number(
     "BEARING",
     tr("Bearing"),

@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..farm.results import FarmRow
 from ..palette import in_words
 from ..results import columns as col
-from ..studies.farms.energy import FarmRow
 from ..studies.fleets.yields import Fleet
 from ..studies.potential.result import Potential
 from ..studies.stations.fits import StationFits
-from ..studies.zones.assess import Assessment
-from ..studies.zones.ranking import CRITERIA, RankedZone, merit
+from ..studies.zones.ranking import CRITERIA, RankedZone, is_demoted, merit
+from ..studies.zones.result import Assessment
 from ..text import listing, tr
 
 _FOR_A_FARM = {"net_cf": "farm_cf", "lcoe": "farm_lcoe"}
@@ -33,12 +33,18 @@ def headline(zones: Sequence[RankedZone], rank_by: str, *, with_value: bool = Tr
         if with_value
         else tr("{zone} ranks first by {measure}.", **values)
     ]
-    if best.is_forbidden:
+    if is_demoted(best, rank_by):
         sentences.append(
             tr("But it breaks the rules ({conflicts}), as every zone does.", **best.texts())
         )
     elif best.conflicts:
-        sentences.append(tr("Part of it breaks the rules ({conflicts}).", **best.texts()))
+        sentences.append(
+            tr(
+                "Only {suitable_pct} % of it passes the rules ({conflicts}), and its farm stands "
+                "on that part.",
+                **best.texts(),
+            )
+        )
     if tied := [zone.name for zone in zones if zone.tied]:
         sentences.append(tr("Tied with it within the uncertainty: {zones}.", zones=listing(tied)))
     rivals = [
@@ -58,26 +64,33 @@ def headline(zones: Sequence[RankedZone], rank_by: str, *, with_value: bool = Tr
 
 
 def answer(result: Assessment) -> str:
+    """The first zone, with the one yield and the one cost of its farm."""
     best, rank_by = result.zones.rows[0], result.turbine_options.rank_by
-    # The first figure read is the farm's; one turbine's follows it.
-    first = headline(result.zones.rows, rank_by, with_value=rank_by != "net_cf")
-    farm = tr(
-        "A farm of {farm_turbines} × {turbine} ({farm_mw} MW) is expected to deliver "
-        "{farm_aep_gwh} "
-        "GWh a year, a capacity factor of {farm_cf_pct} %, and with nine chances in ten over "
-        "{farm_p90_gwh} GWh.",
-        **best.texts(),
-    )
-    single = tr(
-        "By the paper's flat loss of {losses:g} %, one turbine yields {net_aep_gwh} GWh, or "
-        "{net_cf_pct} % (wind from the {source}).",
-        losses=result.turbine_options.losses,
-        **best.texts(),
-    )
-    return _marked(" ".join([first, *[farm] * bool(best.farm_turbines), single]), best.caution)
+    is_flat = rank_by in ("net_cf", "net_aep", "lcoe")
+    sentences = [headline(result.zones.rows, rank_by, with_value=not is_flat)]
+    if best.farm_turbines:
+        sentences.append(
+            tr(
+                "A farm of {farm_turbines} × {turbine} ({farm_mw} MW) is expected to deliver "
+                "{farm_aep_gwh} GWh a year, a capacity factor of {farm_cf_pct} %, and with nine "
+                "chances in ten over {farm_p90_gwh} GWh.",
+                **best.texts(),
+            )
+        )
+        sentences += _cost(best.farm_lcoe_usd_mwh)
+    else:
+        sentences.append(tr("No turbine fits in {name}.", name=best.name))
+    return _marked(" ".join(sentences), best.caution)
+
+
+def _cost(usd_mwh: float) -> list[str]:
+    if not np.isfinite(usd_mwh):
+        return []
+    return [tr("Its energy costs {cost} USD/MWh.", cost=col.LCOE_USD_MWH.text(usd_mwh))]
 
 
 def fleet_answer(fleet: Fleet) -> str:
+    """What a register delivers, and the model's error where plants were measured."""
     gwh = fleet.figures("net_aep_gwh")
     sentences = [
         tr(
@@ -109,16 +122,18 @@ def _marked(sentence: str, caution: str | None) -> str:
 
 
 def farm_answer(row: FarmRow) -> str:
+    """One farm's energy and cost."""
     sentence = tr(
         "A farm of {turbines} × {turbine} ({capacity_mw} MW) delivers {p50_gwh} GWh a year, a net "
         "capacity factor of {net_cf_pct} %, after a wake loss of {wake_loss_pct} %. With nine "
         "chances in ten it exceeds {p90_gwh} GWh.",
         **row.texts(),
     )
-    return _marked(sentence, row.caution)
+    return _marked(" ".join([sentence, *_cost(row.lcoe_usd_mwh)]), row.caution)
 
 
 def fits_answer(result: StationFits) -> str:
+    """The windiest station, with its best fit."""
     row = max((each.best for each in result.stations), key=lambda each: each.ws_observed)
     answer = tr(
         "{station} has a mean wind of {ws_observed:.2f} m/s at {height_m:g} m. The fit '{method}' "
@@ -130,6 +145,7 @@ def fits_answer(result: StationFits) -> str:
 
 
 def potential_answer(result: Potential) -> str:
+    """The capacity, energy and cost of a potential."""
     total, quarter = result.total, result.step_at(0.25)
     return tr(
         "{suitable_km2} km² could hold {capacity} and deliver {energy} a year, at a capacity "

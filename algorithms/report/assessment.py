@@ -12,10 +12,9 @@ from ..palette import in_words
 from ..parameters.site import SeaOptions
 from ..progress import Progress
 from ..results import columns as col
-from ..results.rows import Column
 from ..sources import FilePath
-from ..studies.zones.assess import Assessment
 from ..studies.zones.ranking import CRITERIA, RankedZone
+from ..studies.zones.result import Assessment
 from ..studies.zones.yields import YieldRow, row_warnings
 from ..text import tr
 from .answers import answer
@@ -38,11 +37,6 @@ _RANKING = (
     col.FARM_P90_GWH,
     col.FARM_LCOE_USD_MWH,
 )
-_PAPERS = {
-    col.NET_CF_PCT: col.NET_CF_PCT.retitled(tr("Paper's capacity factor")),
-    col.NET_AEP_GWH: col.NET_AEP_GWH.retitled(tr("Paper's energy of one turbine")),
-    col.LCOE_USD_MWH: col.LCOE_USD_MWH.retitled(tr("Paper's cost of energy")),
-}
 _SETTING = (
     col.NAME,
     col.SURFACE,
@@ -72,9 +66,9 @@ _YIELD = (
     col.MIN_HUB_M,
     col.AIR_GAP_M,
     col.GROSS_AEP_GWH,
-    col.NET_AEP_GWH,
-    col.SERIES_AEP_GWH,
-    col.NET_CF_PCT,
+    col.FLAT_AEP_GWH,
+    col.FLAT_SERIES_AEP_GWH,
+    col.FLAT_CF_PCT,
     col.FARM_CF_PCT,
 )
 _CLIMATE = (
@@ -89,7 +83,7 @@ _CLIMATE = (
     col.SHEAR,
     col.STABILITY,
     col.AIR_DENSITY,
-    col.NET_AEP_GWH,
+    col.FLAT_AEP_GWH,
 )
 
 
@@ -107,7 +101,7 @@ def assessment_page(result: Assessment, title: str | None) -> Page:
         Section(tr("Scores"), score_blocks(result.survey)),
         *(farm_sections(result.farms) if result.farms else []),
         Section(tr("What the rules removed"), _rules(result)),
-        Section(tr("The zones"), _zones(result.zones.rows, result.survey.sea_options)),
+        Section(tr("The zones"), _zones(result.zones.rows, result.survey.study.sea_options)),
         Section(tr("Turbines"), _turbines(result)),
         Section(tr("Energy by zone and turbine"), _energy(result, ranked)),
         *(
@@ -117,19 +111,15 @@ def assessment_page(result: Assessment, title: str | None) -> Page:
         Section(tr("Method"), _method(len(ranked))),
     ]
     figures = [
-        (
-            f"{col.FARM_CF_PCT.text_of(best)} %",
-            tr(
-                "expected capacity factor; {paper:.1f} % by the paper's flat loss",
-                paper=best.net_cf_pct,
-            ),
-        ),
+        (f"{col.FARM_CF_PCT.text_of(best)} %", tr("expected capacity factor")),
         (
             col.FARM_AEP_GWH.text_of(best),
             tr("GWh a year from the farm; P90 {farm_p90_gwh}", **best.texts()),
         ),
-        (f"{result.best_row(best).ws_mean:.1f} m/s", tr("mean wind at the hub")),
+        (f"{result.best_row(best).ws_mean:.1f} m/s", tr("mean wind in the zone, at hub height")),
     ]
+    if math.isfinite(best.farm_lcoe_usd_mwh):
+        figures.insert(2, (col.FARM_LCOE_USD_MWH.text_of(best), tr("USD/MWh, cost of energy")))
     if best.foundation:
         figures.append(
             (
@@ -169,13 +159,9 @@ def _ranking(result: Assessment) -> Block:
     caption = tr(
         "Each zone with a farm of its best turbine, ranked by {measure}.", measure=in_words(rank_by)
     )
-    fields = dict.fromkeys([*_RANKING, CRITERIA[rank_by], col.NET_CF_PCT])
+    fields = dict.fromkeys([*_RANKING, CRITERIA[rank_by]])
     fields |= dict.fromkeys([col.SUITABLE_PCT] * any(zone.conflicts for zone in zones))
-    return listing_of(zones, [_PAPERS.get(each, each) for each in fields], caption)
-
-
-def _doubts(row: YieldRow) -> dict[Column, str]:
-    return {_PAPERS.get(field, field): text for field, text in row_warnings(row).items()}
+    return listing_of(zones, list(fields), caption)
 
 
 def _maps(result: Assessment) -> list[Block]:
@@ -273,10 +259,17 @@ def _energy(result: Assessment, ranked: list[RankedZone]) -> list[Block]:
     rows = result.rows()
     charted = rows[: max(_CHARTED_BARS // len(result.turbines), 1) * len(result.turbines)]
     height = 0.7 + yield_figures.legend_height(len(result.turbines)) + 0.17 * max(len(charted), 3)
-    caption = tr("Wind from the {source}, for one turbine.", source=in_words(result.survey.source))
+    caption = tr(
+        "Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone "
+        "with a flat loss of {losses:g} %; the expected figure is its farm's.",
+        source=in_words(result.survey.source),
+        losses=result.turbine_options.losses,
+    )
+    if result.is_calibrated:
+        caption += " " + tr("The calibration's losses take the place of the flat one.")
     blocks: list[Block] = [
         Picture(partial(yield_figures.draw_yield_bars, rows=charted), (7.2, height), caption),
-        listing_of(rows, [_PAPERS.get(c, c) for c in _YIELD], caption, _doubts),
+        listing_of(rows, _YIELD, caption, row_warnings),
     ]
     if any(math.isfinite(row.air_gap_m) for row in rows):
         blocks.append(
@@ -294,8 +287,8 @@ def _energy(result: Assessment, ranked: list[RankedZone]) -> list[Block]:
             col.SOURCE,
             col.WS_MEAN,
             col.WEIBULL_K,
-            col.NET_AEP_GWH,
-            col.NET_CF_PCT,
+            col.FLAT_AEP_GWH,
+            col.FLAT_CF_PCT,
         )
         both = [row for pair in pairs for row in pair]
         blocks.append(listing_of(both, fields, tr("Reanalysis and atlas side by side.")))
@@ -343,6 +336,10 @@ def _method(zones: int) -> list[Block]:
             "parameters, or taken from the atlas's mean speed and power density. It is carried to "
             "the hub by a power law, averaged over the rotor, corrected for air density and "
             "integrated against the power curve."
+        ),
+        tr(
+            "Each zone's farm is laid out on its suitable ground. Every tower gets the wind of its "
+            "own cell; wakes, blockage and each further loss are then taken off."
         ),
         tr(
             "This is a screening from modelled wind. It shows where to look closer and to measure; "

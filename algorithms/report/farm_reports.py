@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import partial
 
+from ..farm.results import FarmEstimate
+from ..farm.uncertainty import error_labels
 from ..progress import Progress
 from ..results import columns as col
 from ..results.rows import Row, column
 from ..sources import FilePath
-from ..studies.farms.energy import FarmEnergy, error_labels
-from ..studies.farms.jobs import FarmYield
-from ..studies.zones.whole_farms import ZoneFarms
+from ..studies.farms.yields import FarmYield
+from ..studies.zones.farm_tables import FarmTables
 from ..text import tr
 from .answers import farm_answer
 from .figures import farm_figures, wind_figures, yield_figures
@@ -48,7 +49,7 @@ class _ErrorRow(Row):
 
 
 def write_farm_report(result: FarmYield, path: FilePath, progress: Progress) -> None:
-    energy, row = result.energy, result.energy.row()
+    energy, row = result.estimate, result.estimate.row()
     figures = [
         (col.P50_GWH.text(row.p50_gwh), tr("GWh a year, P50")),
         (col.P90_GWH.text(row.p90_gwh), tr("GWh a year, P90")),
@@ -76,8 +77,8 @@ def write_farm_report(result: FarmYield, path: FilePath, progress: Progress) -> 
     write_page(Page(tr("Wind farm yield"), farm_answer(row), figures, sections), path, progress)
 
 
-def farm_sections(farms: ZoneFarms) -> list[Section]:
-    if not farms.energies:
+def farm_sections(farms: FarmTables) -> list[Section]:
+    if not farms.estimates:
         return []
     overview: list[Block] = [
         tr(
@@ -87,14 +88,14 @@ def farm_sections(farms: ZoneFarms) -> list[Section]:
         listing_of(farms.table.rows, [_EXPECTED.get(c, c) for c in _SUMMARY]),
         listing_of(farms.table.rows, _CHANCES),
     ]
-    detailed = list(farms.energies.items())[:_DETAILED_FARMS]
+    detailed = list(farms.estimates.items())[:_DETAILED_FARMS]
     return [
         Section(tr("Whole farms"), overview),
         *(Section(tr("The farm in {zone}", zone=name), _details(each)) for name, each in detailed),
     ]
 
 
-def _details(energy: FarmEnergy) -> list[Block]:
+def _details(energy: FarmEstimate) -> list[Block]:
     labels = error_labels()
     errors = [_ErrorRow(labels[key], 100 * e) for key, e in energy.errors.items()]
     key = tr("Grey: neighbours.") if len(energy.farm.east) > energy.farm.own else ""

@@ -16,9 +16,9 @@ def explanations(text: str) -> list[str]:
             "P90: the yearly energy that is exceeded with nine chances in ten; P75, with three in "
             "four."
         ),
-        tr("the paper"): tr(
-            "The paper: Khoudiri et al. 2026, whose method takes one flat loss off a single "
-            "turbine. It is more hopeful than the expected figure for a farm."
+        tr("flat loss"): tr(
+            "Flat loss: one loss that stands for all, taken off a single turbine as in Khoudiri et "
+            "al. 2026. It serves to compare turbines, and is more hopeful than a farm's figure."
         ),
         tr("cost of energy"): tr(
             "Cost of energy: all costs over the farm's life for each MWh, with later years "

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +18,24 @@ from ..progress import Progress
 from ..results.table import Table, with_coordinates
 from ..sources import FilePath
 from ..studies.potential.result import Potential
-from ..studies.zones.assess import Assessment
+from ..studies.zones.result import Assessment
 from ..text import tr
 from .answers import answer, potential_answer
 from .recipe_tables import recipe_tables
 
 _LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767  # Excel's limits
+_OF_A_FARM = {
+    "ws_mean": "farm_ws_mean",
+    "gross_aep_gwh": "farm_gross_gwh",
+    "net_aep_gwh": "farm_aep_gwh",
+    "net_cf_pct": "farm_cf_pct",
+    "lcoe_usd_mwh": "farm_lcoe_usd_mwh",
+}
+_OF_A_TOWER = {
+    "gross_aep_gwh": "tower_gross_gwh",
+    "net_aep_gwh": "tower_aep_gwh",
+    "net_cf_pct": "tower_cf_pct",
+}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -57,10 +71,20 @@ def _of_potential(result: Potential) -> dict[str, Table]:
 def _of_assessment(result: Assessment) -> dict[str, Table]:
     tables: dict[str, Table] = {tr("Ranked zones"): result.zones, tr("Yield table"): result.yields}
     if result.farms:
-        tables |= {tr("Farms"): result.farms.table, tr("Turbine positions"): result.farms.layout}
+        tables[tr("Farms")] = _renamed(result.farms.table, _OF_A_FARM)
+        tables[tr("Turbine positions")] = _renamed(result.farms.layout, _OF_A_TOWER)
     if result.suitability:
         tables[tr("Area by rule")] = result.suitability.table
     return tables
+
+
+def _renamed(table: Table, names: Mapping[str, str]) -> Table:
+    """So that a field's name means one thing for a zone, on whichever sheet it stands."""
+    rows = [copy(row) for row in table.rows]
+    for row in rows:
+        vars(row).update({new: getattr(row, old) for old, new in names.items()})
+    columns = [replace(each, name=names.get(each.name, each.name)) for each in table.columns]
+    return replace(table, columns=columns, rows=rows)
 
 
 def _write(summary: str, tables: Mapping[str, Table], path: FilePath, progress: Progress) -> None:
@@ -68,14 +92,15 @@ def _write(summary: str, tables: Mapping[str, Table], path: FilePath, progress: 
         raise WindScreenError(
             tr("A workbook's name ends in .xlsx; rename {name}.", name=Path(path).name)
         )
-    known = {each.name: each.label for table in tables.values() for each in table.columns}
-    tables = {title: with_coordinates(table) for title, table in tables.items() if table.rows}
+    tables = {title: table for title, table in tables.items() if table.rows}
+    known = [[each.name, each.label, title] for title in tables for each in tables[title].columns]
+    tables = {title: with_coordinates(table) for title, table in tables.items()}
     credits = [
         [each.role, each.name, tr("synthetic data") if each.synthetic else each.credit]
         for each in progress.datasets
     ]
     texts = {
-        tr("Fields"): ([tr("Field"), tr("Description")], list(map(list, known.items()))),
+        tr("Fields"): ([tr("Field"), tr("Description"), tr("Sheet")], known),
         tr("Data and credits"): ([tr("Used as"), tr("Name"), tr("Credit")], credits),
     }
     for recipe in progress.recipes:

@@ -125,6 +125,7 @@ TIED = Column("tied", bool, tr("Tied with the first"))
 FARM_AEP_GWH = Column("farm_aep_gwh", float, tr("Farm's energy, P50"), tr("GWh/yr"), decimals=None)
 FARM_P90_GWH = Column("farm_p90_gwh", float, tr("Farm's energy, P90"), tr("GWh/yr"), decimals=None)
 WS_HUB = Column("ws_hub", float, tr("Mean wind speed at the hub"), "m/s", decimals=2)
+FARM_WS_MAX = Column("farm_ws_max", float, tr("Wind at the windiest hub"), "m/s", decimals=2)
 RESIDUAL_PTS = Column("residual_pts", float, tr("Modelled less measured"), tr("points"))
 VALIDATED_CF_PCT = Column("validated_cf_pct", float, tr("Calibrated on other regions"), "%")
 WEIGHT = Column("weight", float, tr("Weight"), decimals=3)
@@ -154,3 +155,13 @@ PD_BETZ_WEIBULL = PD_BETZ.variant("Weibull")
 PD_BETZ_RAYLEIGH = PD_BETZ.variant("Rayleigh")
 WIND_CLASS_WEIBULL = WIND_CLASS.variant("Weibull")
 WIND_CLASS_RAYLEIGH = WIND_CLASS.variant("Rayleigh")
+
+
+# In the tables of zones and their yields, these three are one turbine's, with the flat loss.
+FLAT_AEP_GWH = NET_AEP_GWH.retitled(tr("Flat-loss energy of one turbine"))
+FLAT_CF_PCT = NET_CF_PCT.retitled(tr("Flat-loss capacity factor"))
+FLAT_LCOE_USD_MWH = LCOE_USD_MWH.retitled(tr("Flat-loss cost of energy"))
+FLAT_SERIES_AEP_GWH = SERIES_AEP_GWH.retitled(tr("Flat-loss energy, hour by hour"))
+
+
+FLAT_LOSS = (FLAT_AEP_GWH, FLAT_CF_PCT, FLAT_LCOE_USD_MWH, FLAT_SERIES_AEP_GWH)

@@ -6,26 +6,34 @@ from functools import cached_property
 
 from ..engine.farms.calibration import Calibration
 from ..errors import WindScreenError
+from ..farm.losses import calibrated_plan
+from ..farm.positions import TurbinePoints, read_turbine_points
 from ..formats.geo import quantities
 from ..formats.geo.large_layers import LargeLayer, open_large
 from ..formats.geo.quantities import open_quantity
 from ..formats.geo.raster import Raster
 from ..formats.geo.vectors import Features, every_layer, read_features
 from ..parameters.rules import BOTH
-from ..parameters.study import Study
+from ..parameters.study import Plan, Study
 from ..progress import Progress
 from ..sources import VectorInput
 from ..text import tr
 from .maps.atlas import Atlas, open_atlas
 from .maps.depth import Seafloor, open_seafloor
+from .maps.slope import slope_of
 from .maps.waves import open_waves
 from .site.calibration import open_calibration
+from .site.conditions import ConditionLayers
 from .site.land_cover import open_land_cover
 from .site.model import Site
+from .site.towers import TowerLayers
 
 
 class StudyData:
-    def __init__(self, study: Study, progress: Progress) -> None:
+    """Each property opens and checks one layer, or gathers several for one purpose."""
+
+    def __init__(self, study: Study, progress: Progress, roughness: float | None = None) -> None:
+        self._roughness = roughness  # one that was given for the whole site
         self.study, self.layers, self._progress = study, study.layers, progress
 
     @cached_property
@@ -69,8 +77,10 @@ class StudyData:
 
     @cached_property
     def site(self) -> Site:
-        roughness = None
-        if self.layers.roughness:
+        roughness: Raster | float | None = None
+        if self._roughness is not None:
+            roughness = float(self._roughness)
+        elif self.layers.roughness:
             roughness = open_quantity(self.layers.roughness, quantities.ROUGHNESS, self._progress)
             if self.layers.land_cover:
                 self._progress.warn(
@@ -104,6 +114,36 @@ class StudyData:
             self.wind_speed if self.layers.wind_speed else None,
             self._progress,
         )
+
+    @cached_property
+    def plan(self) -> Plan:
+        """What is to be built, with the wakes and losses that any calibration brings."""
+        return calibrated_plan(self.study.plan, self.calibration, self._progress)
+
+    @cached_property
+    def conditions(self) -> ConditionLayers:
+        return ConditionLayers(
+            self.seafloor.depth if self.seafloor else None,
+            self.study.sea_options.deep_limit,
+            slope_of(self.elevation) if self.elevation else None,
+            self.waves,
+            self.land.whole() if self.land else None,
+            self.power_grid.whole() if self.power_grid else None,
+        )
+
+    @cached_property
+    def tower_layers(self) -> TowerLayers:
+        atlas = self.atlas if self.layers.wind_speed else None
+        density: Raster | float | None = atlas.density if atlas else self.study.wind.air_density
+        if density is None and self.layers.air_density:
+            density = open_quantity(self.layers.air_density, quantities.AIR_DENSITY, self._progress)
+        return TowerLayers(self.site, self.conditions, atlas, density, self.calibration)
+
+    @cached_property
+    def neighbours(self) -> TurbinePoints | None:
+        if self.layers.neighbours is None:
+            return None
+        return read_turbine_points(self.layers.neighbours, tr("neighbours"), self._progress)
 
     @cached_property
     def seafloor(self) -> Seafloor | None:

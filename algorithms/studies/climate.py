@@ -15,22 +15,27 @@ from ..engine.climate.histogram import Histogram, histogram
 from ..engine.climate.likelihood import weighted_sum
 from ..engine.climate.rose import Rose, wind_rose
 from ..engine.climate.sectors import SectorTable, tabulate
+from ..engine.constants import HOURS_PER_YEAR
 from ..engine.shear import height_factor
 from ..engine.turbines.turbine import Turbine
+from ..farm.site import Terrain
+from ..farm.wind import DensityProfile, WindClimate, measured_density
 from ..formats.series.wind_series import Series
 from ..periods import ALL
 from ..progress import Progress
-from ..spatial.site.model import Ground, Site
 from ..text import listing, tr
-from .record_air import DensityProfile, measured_density, record_air, record_shear, second_height
+from .record_air import record_air, record_shear, second_height
 
-_OPEN_SEA = Ground(np.False_)
+_OPEN_SEA = Terrain(np.False_)
+_FEWEST_YEARS = 3  # for the spread of their means
 _BINS_PER_MS = 40
 _BINS_PER_ROOT = 400  # changes A and k by millionths
 
 
 @dataclass(frozen=True, eq=False)
 class Period:
+    """The wind of a whole record, or of one of its years."""
+
     label: str
     samples: int
     mean: float
@@ -51,12 +56,15 @@ class Period:
         return height_factor(self.profile.height, to_height, self.profile.shear_to(to_height))
 
     def hourly_power(self, turbine: Turbine, factor: float, density: float) -> float:
+        """The turbine's mean kW over the record's own speeds, each times `factor`."""
         speeds, shares = self.hours
         return weighted_sum(shares, turbine.power(speeds * factor, density))
 
 
 @dataclass(frozen=True, eq=False)
 class Climate:
+    """A wind record in brief: as a whole, year by year, and by direction."""
+
     height: float
     overall: Period
     years: list[Period]  # the whole calendar years
@@ -65,6 +73,25 @@ class Climate:
     mean_wave: float | None
     caution: str | None
     is_shear_assumed: bool
+    is_shear_measured: bool  # by the record itself; a given one is neither
+    is_density_measured: bool
+
+    def for_farms(self) -> WindClimate:
+        """What the estimate of a farm takes from it."""
+        means = [year.mean for year in self.years]
+        has_spread = len(means) >= _FEWEST_YEARS
+        return WindClimate(
+            table=self.sectors,
+            profile=self.overall.profile,
+            density=self.overall.density,
+            years=self.hours / HOURS_PER_YEAR,
+            is_shear_measured=self.is_shear_measured,
+            is_density_measured=self.is_density_measured,
+            has_directions=self.overall.rose is not None,
+            yearly_spread=float(np.std(means, ddof=1) / np.mean(means)) if has_spread else None,
+            mean_wave=self.mean_wave,
+            caution=self.caution,
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +107,7 @@ class Calendar:
 
     @classmethod
     def of(cls, times: Array, progress: Progress) -> Calendar:
+        """Works it out, and warns of a record that is short or uneven."""
         hours = np.broadcast_to(seasons.durations(times), times.shape)
         weights, years = seasons.checked_weights(times, progress), seasons.years_of(times)
         whole, partial = seasons.split_years(years, hours)
@@ -87,6 +115,7 @@ class Calendar:
         return cls(times, hours, weights, spans, partial, seasons.shortfall(times))
 
     def is_of(self, series: Series) -> bool:
+        """Whether a series has these very times."""
         return np.array_equal(self.times.view(np.int64), series.times.view(np.int64))
 
 
@@ -95,13 +124,16 @@ def summarise(
     shear: float | None,
     density: float | None,
     progress: Progress,
-    ground: Ground = _OPEN_SEA,
+    terrain: Terrain = _OPEN_SEA,
     calendar: Calendar | None = None,
 ) -> Climate:
-    """`shear` and `density` are used unchanged if given; else the record's, else the ground's."""
+    """Boils a record down.
+
+    `shear` and `density` are used unchanged if given; else the record's, else the terrain's.
+    """
     calendar = calendar or Calendar.of(series.times, progress)
     hours, weights = calendar.hours, calendar.weights
-    reducer = _Reducer(series, shear, density, ground, progress)
+    reducer = _Reducer(series, shear, density, terrain, progress)
     if calendar.years and calendar.partial_years:
         progress.assume(
             tr(
@@ -120,10 +152,13 @@ def summarise(
         _mean_wave(series, progress),
         calendar.caution,
         reducer.is_shear_assumed,
+        shear is None and not reducer.is_shear_assumed,
+        reducer.is_density_measured,
     )
 
 
 def note_assumed_shear(usual: AirColumn, progress: Progress) -> None:
+    """States the shear that stands in for a record with one height."""
     if usual.is_log:
         progress.assume(tr("The log law over the roughness gives the shear."))
         return
@@ -154,11 +189,11 @@ class _Reducer:
         series: Series,
         shear: float | None,
         density: float | None,
-        ground: Ground,
+        terrain: Terrain,
         progress: Progress,
     ) -> None:
         self._series, self._progress = series, progress
-        self._speed, usual = series.speed.astype(float), ground.air(series.height)
+        self._speed, usual = series.speed.astype(float), terrain.air(series.height)
         self._profile = usual if shear is None else replace(usual, shear=shear, is_log=0)
         self._other_height = second_height(series, progress) if shear is None else None
         self.is_shear_assumed = shear is None and self._other_height is None
@@ -166,9 +201,10 @@ class _Reducer:
             note_assumed_shear(usual, progress)
         self._density = DensityProfile(density or usual.density, series.height)
         self._air = None if density else record_air(series, progress)
+        self.is_density_measured = self._air is not None
         if not (density or self._air):
             progress.assume(tr("The wind record lacks temperature or pressure."))
-            Site().note_density(ground, progress)
+            terrain.note_density(progress)
             if usual.thinning:
                 self._density = measured_density(usual.density, series.height)
 

@@ -11,40 +11,22 @@ from ..engine.arrays import Array
 from ..engine.climate import seasons
 from ..engine.climate.likelihood import weighted_sum
 from ..engine.shear import shear_exponent
+from ..farm.wind import DensityProfile, measured_density
 from ..formats.series.wind_series import Series
 from ..progress import Progress
 from ..text import tr
 
-_USUAL_WEATHER = 288.15, 101_325.0, 0.0
-
-
-@dataclass(frozen=True, eq=False)
-class DensityProfile:
-    """Mean density at the record's height, and the mean weather that carries it to others."""
-
-    density: float
-    height: float
-    weather: tuple[float, float, float] | None = None
-
-    def at(self, height: float) -> float:
-        if self.weather is None:
-            return self.density
-        here, there = (air.air_density(*self.weather, z) for z in (self.height, height))
-        return float(self.density * there / here)
-
-
-def measured_density(density: float, height: float) -> DensityProfile:
-    """It thins with height as the standard atmosphere does."""
-    return DensityProfile(density, height, _USUAL_WEATHER)
-
 
 @dataclass(frozen=True, eq=False)
 class RecordAir:
+    """The air's density at each time of a record."""
+
     height: float
     densities: Array
     weather: tuple[Array, ...] = ()  # temperature, pressure and any humidity
 
     def mean(self, span: slice | Array, shares: Array) -> DensityProfile:
+        """The weighted mean over a span of the record."""
         density, *means = (weighted_sum(shares, v[span]) for v in (self.densities, *self.weather))
         if not means:
             return measured_density(density, self.height)
@@ -76,6 +58,7 @@ def record_air(series: Series, progress: Progress) -> RecordAir | None:
 
 
 def second_height(series: Series, progress: Progress) -> float | None:
+    """The other height with speeds that is nearest to the main one, if there is any."""
     others = [z for z, v in series.speeds.items() if z != series.height and (v > 0).any()]
     if not others:
         return None

@@ -31,6 +31,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...algorithms import palette
 from ...algorithms.progress import Progress
+from ...algorithms.results import columns as col
 from ...algorithms.results.rows import Column
 from ...algorithms.text import tr
 
@@ -88,9 +89,12 @@ def suitable(layer: QgsRasterLayer) -> None:
 
 def table(layer: QgsVectorLayer) -> None:
     """Headings with units in the attribute table."""
-    for index, name in enumerate(layer.fields().names()):
-        if name in Column.by_name:
-            layer.setFieldAlias(index, Column.by_name[name].label)
+    names, columns = layer.fields().names(), Column.by_name
+    if col.FARM_CF_PCT.name in names:  # then the plain figures are one turbine's
+        columns = columns | {each.name: each for each in col.FLAT_LOSS}
+    for index, name in enumerate(names):
+        if name in columns:
+            layer.setFieldAlias(index, columns[name].label)
 
 
 def zones(layer: QgsVectorLayer) -> None:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.parameters import outputs, rules, site, study, turbines, wind, zones
-from ...algorithms.parameters.kinds import advanced
+from ...algorithms.parameters import jobs, outputs, zones
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..results import deliver_assessment, study_of
@@ -18,25 +17,7 @@ class AssessZones(Algorithm):
         "and the reanalysis the rest. With rules, it names those that each zone breaks."
     )
     PARAMETERS = (
-        zones.ZONES.required(),
-        wind.REANALYSIS,
-        *wind.ATLAS,
-        site.WAVES,
-        site.BATHYMETRY,
-        site.LAND,
-        site.POWER_GRID,
-        *turbines.SEVERAL,
-        turbines.HUB_HEIGHT,
-        turbines.LOSSES,
-        turbines.RANK_BY,
-        wind.CALIBRATION,
-        *site.GROUND,
-        *wind.PROFILE,
-        wind.SAMPLING,
-        *turbines.DATA_SHEET,
-        *site.SEABED,
-        *advanced(*rules.FOR_ZONES),
-        *study.WHOLE_FARMS,
+        *jobs.ASSESS_ZONES,
         *outputs.ASSESSMENT,
     )
 

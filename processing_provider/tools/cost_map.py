@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algorithms import palette
-from ...algorithms.parameters import costs, farms, site, turbines, wind
+from ...algorithms.parameters import jobs
 from ...algorithms.parameters.outputs import RasterResult
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
@@ -25,23 +25,7 @@ class CostMap(Algorithm):
         "zones' to find the cheapest ones."
     )
     PARAMETERS = (
-        wind.WIND_SPEED.required(),
-        wind.POWER_DENSITY,
-        wind.ATLAS_HEIGHT,
-        site.BATHYMETRY,
-        site.LAND,
-        site.POWER_GRID,
-        site.WAVES,
-        *turbines.ONE,
-        turbines.HUB_HEIGHT,
-        turbines.LOSSES,
-        *costs.COSTS,
-        farms.MEAN_WAVE_HEIGHT,
-        wind.CALIBRATION,
-        *site.GROUND,
-        *wind.PROFILE,
-        *turbines.DATA_SHEET,
-        *site.SEABED,
+        *jobs.COST_MAP,
         OUTPUT,
         OUTPUT_VALUE,
     )

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from ...algorithms import palette
-from ...algorithms.parameters import site, turbines, wind
+from ...algorithms.parameters import jobs, wind
 from ...algorithms.parameters.outputs import RasterResult
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..qgis_layers import styles
 
 OUTPUT = RasterResult(
-    "OUTPUT", tr("Net energy"), tr("For one turbine, after losses."), tr("GWh/yr")
+    "OUTPUT",
+    tr("Net energy"),
+    tr("For one turbine, after the flat loss; with FARM, as it yields in a farm."),
+    tr("GWh/yr"),
 )
 OUTPUT_CF = RasterResult(
-    "OUTPUT_CF", tr("Net capacity factor"), tr("For one turbine, after losses."), "%"
+    "OUTPUT_CF",
+    tr("Net capacity factor"),
+    tr("For one turbine, after the flat loss; with FARM, as it yields in a farm."),
+    "%",
 )
 
 
@@ -26,19 +32,7 @@ class EnergyMap(Algorithm):
         "against the power curve."
     )
     PARAMETERS = (
-        wind.WIND_SPEED.required(),
-        wind.POWER_DENSITY,
-        wind.ATLAS_HEIGHT,
-        *turbines.ONE,
-        turbines.HUB_HEIGHT,
-        turbines.LOSSES,
-        wind.CALIBRATION,
-        *site.GROUND,
-        site.LAND.advanced(),
-        site.VERTICAL_UNIT,
-        *wind.PROFILE,
-        *turbines.DATA_SHEET,
-        wind.SCHEDULER,
+        *jobs.ENERGY_MAP,
         OUTPUT,
         OUTPUT_CF,
     )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algorithms.parameters import costs, farms, outputs, site, stations, study, turbines, wind
-from ...algorithms.parameters.kinds import VectorLayer, advanced
+from ...algorithms.parameters import jobs, outputs, study, zones
+from ...algorithms.parameters.kinds import VectorLayer
 from ...algorithms.parameters.outputs import NumberResult, TableResult
 from ...algorithms.results import columns as col
 from ...algorithms.text import tr
@@ -20,6 +20,7 @@ _NUMBERS = {
         ("P50", col.P50_GWH),
         ("P75", col.P75_GWH),
         ("P90", col.P90_GWH),
+        ("LCOE", col.LCOE_USD_MWH),
     )
 }
 POSITIONS = VectorLayer(
@@ -34,7 +35,9 @@ POSITIONS = VectorLayer(
 OUTPUT = TableResult(
     "OUTPUT",
     tr("Turbine yields"),
-    tr("Each turbine's gross energy, wake loss and net energy."),
+    tr(
+        "Each turbine's wind, gross energy, wake loss and net energy, and any rules that it breaks."
+    ),
     geometry="points",
 )
 OUTPUT_LOSSES = TableResult(
@@ -46,31 +49,15 @@ class FarmYield(Algorithm):
     ID, GROUP = "farmyield", "farms"
     TITLE = tr("Farm yield")
     HELP = tr(
-        "Works out what a farm delivers, from its turbines' positions and a wind climate with "
-        "directions. It gives gross energy, wakes from its own and neighbouring turbines, each "
+        "Works out what a farm delivers and costs, from its turbines' positions and the wind. "
+        "An atlas gives each tower its own mean speed, and a climate gives the directions; either "
+        "will do alone. It gives gross energy, wakes from its own and neighbouring turbines, each "
         "further loss, and P50, P75 and P90. The defaults are checked against operating offshore "
         "farms."
     )
     PARAMETERS = (
         POSITIONS,
-        stations.CLIMATE,
-        wind.REANALYSIS,
-        *turbines.ONE,
-        turbines.HUB_HEIGHT,
-        wind.CALIBRATION,
-        *site.GROUND,
-        *farms.WAKES,
-        *farms.FARM_LOSSES,
-        *farms.UNCERTAINTY,
-        costs.LIFETIME,
-        *advanced(
-            *turbines.DATA_SHEET,
-            wind.SHEAR,
-            wind.AIR_DENSITY,
-            stations.ROUGHNESS,
-            wind.SAMPLING,
-            *stations.READING,
-        ),
+        *jobs.FARM_YIELD,
         OUTPUT,
         OUTPUT_LOSSES,
         outputs.REPORT,
@@ -80,16 +67,14 @@ class FarmYield(Algorithm):
 
     def perform(self, job: Job) -> None:
         from ...algorithms.report.answers import farm_answer
-        from ...algorithms.studies.farms.jobs import farm_yield
         from ...algorithms.studies.farms.windio import write_windio
+        from ...algorithms.studies.farms.yields import farm_yield
 
         inputs = job.inputs
-        chosen = inputs.settings(study.WindSource), inputs.settings(study.Plan)
-        result = job.compute(
-            farm_yield, inputs[POSITIONS], inputs[farms.NEIGHBOURS], *chosen, span=(0, 0.8)
-        )
+        given = inputs[POSITIONS], inputs.study(), inputs.settings(study.ClimateFile)
+        result = job.compute(farm_yield, *given, suitable=inputs[zones.SUITABLE], span=(0, 0.8))
         if path := job.outputs.path(outputs.WINDIO):
-            farm = result.name, result.energy, result.places, None, chosen[1].farm_options
+            farm = result.name, result.estimate, None
             job.compute(write_windio, *farm, path, span=(0.8, 0.8))
         if job.wants_report:
             from ...algorithms.report.farm_reports import write_farm_report
@@ -97,7 +82,7 @@ class FarmYield(Algorithm):
             job.report(write_farm_report, result)
         job.outputs.table(OUTPUT, result.turbines, styles.turbines)
         job.outputs.table(OUTPUT_LOSSES, result.losses)
-        row = result.energy.row()
+        row = result.estimate.row()
         for column, output in _NUMBERS.items():
             job.outputs.number(output, column.of(row))
         job.log_table(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...algorithms.errors import WindScreenError
-from ...algorithms.parameters import costs, farms, outputs, site, wind
-from ...algorithms.parameters.kinds import VectorLayer, advanced
+from ...algorithms.parameters import jobs, outputs
+from ...algorithms.parameters.kinds import VectorLayer
 from ...algorithms.parameters.outputs import FileResult, NumberResult, TableResult
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
@@ -47,21 +47,7 @@ class FleetYield(Algorithm):
     )
     PARAMETERS = (
         PLANTS,
-        wind.WIND_SPEED.required(),
-        wind.POWER_DENSITY,
-        wind.ATLAS_HEIGHT,
-        wind.CALIBRATION,
-        *site.GROUND,
-        *wind.PROFILE,
-        *advanced(
-            farms.SPACING_ALONG,
-            farms.SPACING_ACROSS,
-            farms.WAKE_MODEL,
-            farms.WAKE_DECAY,
-            *farms.FARM_LOSSES,
-        ),
-        *farms.UNCERTAINTY,
-        costs.LIFETIME,
+        *jobs.FLEET_YIELD,
         OUTPUT,
         OUTPUT_CALIBRATION,
         outputs.REPORT,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.parameters import outputs, rules, site, study, turbines, wind, zones
+from ...algorithms.parameters import jobs, outputs
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..printing.from_runs import Drawn, raster_path
@@ -19,31 +19,7 @@ class ScreenSites(Algorithm):
         "writes a report. Only the wind speed layer is required; a rule left blank is not applied."
     )
     PARAMETERS = (
-        wind.WIND_SPEED.required(),
-        wind.POWER_DENSITY,
-        wind.ATLAS_HEIGHT,
-        site.BOUNDARY,
-        site.BATHYMETRY,
-        site.WAVE_FILES,
-        site.WAVES,
-        site.LAND,
-        site.POWER_GRID,
-        wind.REANALYSIS,
-        *rules.ALL_RULES,
-        *zones.SEARCH,
-        *turbines.SEVERAL,
-        turbines.HUB_HEIGHT,
-        turbines.LOSSES,
-        turbines.RANK_BY,
-        wind.CALIBRATION,
-        *site.COVER,
-        *wind.PROFILE,
-        wind.SAMPLING,
-        site.PERCENTILE,
-        *turbines.DATA_SHEET,
-        *site.SEABED,
-        zones.RESOURCE.advanced(),
-        *study.WHOLE_FARMS,
+        *jobs.SCREEN_SITES,
         *outputs.ASSESSMENT,
         outputs.SUITABLE,
         outputs.REASONS.on_request(),

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.parameters import outputs, rules, site, turbines, wind
-from ...algorithms.parameters.kinds import advanced
+from ...algorithms.parameters import jobs, outputs
 from ...algorithms.parameters.outputs import RasterResult
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
@@ -22,17 +21,7 @@ class SuitableArea(Algorithm):
         "ellipsoid. Without bathymetry it works on land."
     )
     PARAMETERS = (
-        wind.WIND_SPEED,
-        wind.POWER_DENSITY,
-        site.BOUNDARY,
-        site.BATHYMETRY,
-        site.WAVES,
-        site.LAND,
-        site.POWER_GRID,
-        *rules.ALL_RULES,
-        *advanced(*turbines.ONE, turbines.HUB_HEIGHT, *turbines.DATA_SHEET),
-        site.DEPTH_SIGN,
-        site.VERTICAL_UNIT,
+        *jobs.SUITABLE_AREA,
         OUTPUT,
         outputs.REASONS,
         outputs.SCORE,

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...algorithms.parameters import costs, farms, outputs, potential, rules, site, turbines, wind
-from ...algorithms.parameters.kinds import advanced
+from ...algorithms.parameters import (
+    jobs,
+    outputs,
+    potential,
+)
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..potential_results import POTENTIAL_OUTPUTS, deliver_potential, potential_request
-
-_TURBINES = turbines.turbines_by_default(tr("one of 3 MW"))
 
 
 class TechnicalPotential(Algorithm):
@@ -22,26 +23,7 @@ class TechnicalPotential(Algorithm):
         "surface and wind class, and draws the supply curve. Only the wind speed layer is required."
     )
     PARAMETERS = (
-        wind.WIND_SPEED.required(),
-        wind.POWER_DENSITY,
-        wind.ATLAS_HEIGHT,
-        site.BOUNDARY,
-        site.BATHYMETRY,
-        site.WAVES,
-        site.LAND,
-        site.POWER_GRID,
-        *rules.ALL_RULES,
-        _TURBINES,
-        turbines.TURBINE_FILES,
-        turbines.HUB_HEIGHT,
-        *potential.POTENTIAL,
-        wind.CALIBRATION,
-        *site.COVER,
-        *wind.PROFILE,
-        *turbines.DATA_SHEET,
-        *site.SEABED,
-        *advanced(farms.WAKE_MODEL, farms.WAKE_DECAY, farms.TURBULENCE, *farms.FARM_LOSSES),
-        *costs.COSTS,
+        *jobs.TECHNICAL_POTENTIAL,
         outputs.TITLE,
         *POTENTIAL_OUTPUTS,
     )

@@ -6,7 +6,16 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ...algorithms.parameters import costs, downloads, outputs, potential, rules, turbines, zones
+from ...algorithms.parameters import (
+    costs,
+    downloads,
+    farms,
+    outputs,
+    potential,
+    rules,
+    turbines,
+    zones,
+)
 from ...algorithms.parameters.kinds import advanced
 from ...algorithms.parameters.outputs import FolderResult
 from ...algorithms.text import tr
@@ -57,6 +66,7 @@ class WholeStudy(Algorithm):
         potential.CAPACITY_DENSITY,
         *advanced(*zones.SEARCH, turbines.TURBINE_FILES, rules.CELL_SIZE, downloads.ACCEPT_TERMS),
         replace(turbines.RANK_BY, default="farm_cf").advanced(),
+        *advanced(*farms.STANDING),
         *costs.COSTS,
         downloads.OVERPASS_URL,
         downloads.REFRESH,

@@ -7,10 +7,10 @@ from shapely.geometry import Point
 
 from support.files import layer
 from windscreen.algorithms.parameters.farms import FarmOptions
-from windscreen.algorithms.parameters.study import Plan, WindSource
+from windscreen.algorithms.parameters.study import ClimateFile, Layers, Plan, Study
 from windscreen.algorithms.parameters.turbines import TurbineOptions
 from windscreen.algorithms.progress import Progress
-from windscreen.algorithms.studies.farms.jobs import farm_yield
+from windscreen.algorithms.studies.farms.yields import farm_yield
 
 
 def table(path):
@@ -49,13 +49,9 @@ def energy_of(farm, with_neighbours, **farming):
         rotor_diameter=float(first["rotor_diameter"]),
         hub_height=float(first["hub_height"]),
     )
-    return farm_yield(
-        points(farm["own"]),
-        points(farm["others"]) if with_neighbours else None,
-        WindSource(farm["climate"]),
-        Plan(machines, FarmOptions(**farming)),
-        Progress(),
-    ).energy
+    layers = Layers(neighbours=points(farm["others"]) if with_neighbours else None)
+    study = Study(layers, plan=Plan(machines, FarmOptions(**farming)))
+    return farm_yield(points(farm["own"]), study, ClimateFile(farm["climate"]), Progress()).estimate
 
 
 def left_out(modelled, measured):

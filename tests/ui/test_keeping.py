@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QInputDialog, QMessageBox
 
 from support.files import raster
 from support.qgis_fixtures import rows
-from windscreen.ui.keeping import shelf
+from windscreen.ui.keeping import study_files
 
 PROJECT = QgsProject.instance()
 ZONES, TURBINES = "Ranked zones (synthetic)", "Turbine positions (synthetic)"
@@ -37,7 +37,7 @@ def elsewhere(plugin, desktop, tmp_path):
         assert PROJECT.write(str(tmp_path / "here/study.qgz"))
         PROJECT.clear()
         plugin.unload()
-        for folder in (shelf.demo_folder(), shelf.new_file("a").parent):
+        for folder in (study_files.demo_folder(), study_files.new_file("a").parent):
             shutil.rmtree(folder, ignore_errors=True)
         there = shutil.move(tmp_path / "here", tmp_path / "far/away")
         assert PROJECT.read(str(Path(there, "study.qgz")))
@@ -139,7 +139,7 @@ def test_saving_amid_edits_keeps_them(ranked, settle, tmp_path):
 def test_the_demo_asks_first_and_keeps_the_study(
     dock, click, settle, monkeypatch, tmp_path, demo_folder
 ):
-    shutil.copytree(demo_folder, shelf.demo_folder(), dirs_exist_ok=True)
+    shutil.copytree(demo_folder, study_files.demo_folder(), dirs_exist_ok=True)
     own = QgsRasterLayer(str(raster(tmp_path / "X_wind-speed_100m.tif", [[7, 9]] * 2)), "own")
     PROJECT.addMapLayer(own)
     assert own.renderer().type() == "singlebandpseudocolor"

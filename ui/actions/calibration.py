@@ -12,7 +12,7 @@ from ...algorithms.parameters.kinds import VectorLayer
 from ...algorithms.progress import Progress
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import layers
-from ..keeping.shelf import new_file
+from ..keeping.study_files import new_file
 from ..session import Session, note_settings
 
 PLANTS = VectorLayer(

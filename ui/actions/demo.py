@@ -16,7 +16,7 @@ from ...algorithms.progress import Progress
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import layers, styles
 from ..keeping import scenarios
-from ..keeping.shelf import demo_folder
+from ..keeping.study_files import demo_folder
 from ..map import map_layers
 from ..session import Session
 from ..state import SERIES_FILE, STATION

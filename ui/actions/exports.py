@@ -46,14 +46,14 @@ def export_workbook(parent: QWidget, session: Session, result: Any, noted: Progr
 
 
 def export_windio(parent: QWidget, session: Session, zone: str) -> None:
-    result, options, noted = session.assessment, session.plan().farm_options, session.noted
+    result, noted = session.assessment, session.noted
 
     def write(path: Path, progress: Progress) -> None:
         from ...algorithms.studies.zones.handover import write_zone_windio
 
         progress.inherit(noted)
         if result:
-            write_zone_windio(result, zone, options, path, progress)
+            write_zone_windio(result, zone, path, progress)
 
     _export(parent, session, "farm.yaml", WINDIO.file_filter, write)
 

@@ -17,7 +17,7 @@ from ...algorithms.text import listing, tr
 from .. import rule_files
 from ..keeping.inputs import active_rules
 from ..keeping.outcome import RANKING
-from ..keeping.shelf import folder_of
+from ..keeping.study_files import folder_of
 from ..keeping.versions import digest
 from ..map import picked
 from ..presets import has_data

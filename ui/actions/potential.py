@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...algorithms.palette import COST_RAMP
-from ...algorithms.parameters.potential import PotentialOptions
+from ...algorithms.parameters.potential import BOTH_SURFACES, PotentialOptions
 from ...algorithms.parameters.study import Study
 from ...algorithms.progress import Progress
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import files, styles
 from ..keeping import inputs
 from ..keeping.outcome import SUPPLY, stored_potential
-from ..keeping.shelf import new_file
+from ..keeping.study_files import new_file
 from ..map import map_layers
 from ..session import Session, note_settings
 from ..state import POTENTIAL
@@ -57,13 +57,11 @@ class PotentialRun(QObject):
         paths = new_paths()
 
         def work(study: Study, progress: Progress) -> Potential:
-            from ...algorithms.studies.potential.offers import with_turbines_for_surface
             from ...algorithms.studies.potential.study import technical_potential
 
-            study, memory = with_turbines_for_surface(study, options[0]), session.rule_memory()
             note_settings("technicalpotential", progress, study, options[0])
             result = technical_potential(
-                study, options[0], progress, files_at(paths), True, memory=memory
+                study, options[0], progress, files_at(paths), True, memory=session.rule_memory()
             )
             files.write_table(result.regions, paths[REGIONS], None)
             return result
@@ -75,6 +73,7 @@ class PotentialRun(QObject):
             prepare=lambda frozen: options.append(
                 frozen.settings(PotentialOptions, session.state, POTENTIAL)
             ),
+            both_surfaces=session.state[BOTH_SURFACES.prefixed(POTENTIAL)],
         )
 
     def take(

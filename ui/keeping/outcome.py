@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,7 @@ from ...algorithms.results.rows import Column, Row
 if TYPE_CHECKING:
     from ...algorithms.spatial.screening.suitability import Suitability
     from ...algorithms.studies.potential.result import Potential
-    from ...algorithms.studies.zones.assess import Assessment
+    from ...algorithms.studies.zones.result import Assessment
 
 AREA, RANKING, SCENARIOS = "area", "ranking", "scenarios"  # the keys of the stored results
 SUPPLY = "potential"
@@ -76,6 +77,15 @@ def stored_ranking(result: Assessment, noted: Progress) -> Stored:
         "pairs": records,
         "notes": _notes(noted),
     }
+
+
+def has_same_farms(pairs: list[Stored], others: list[Stored]) -> bool:
+    """Whether two rankings agree. One that an older release stored may not."""
+    return len(pairs) == len(others) and all(
+        (one.get("zone"), one.get("turbine")) == (other.get("zone"), other.get("turbine"))
+        and math.isclose(one.get("farm_aep_gwh", 0), other.get("farm_aep_gwh", 0), rel_tol=1e-4)
+        for one, other in zip(pairs, others)
+    )
 
 
 def stored_potential(result: Potential, noted: Progress) -> Stored:

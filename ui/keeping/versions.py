@@ -18,6 +18,7 @@ from .paths import with_paths
 
 _MOST_HASHED_FEATURES = 20_000
 _SAMPLES, _SAMPLE_BYTES = 32, 65_536
+_TURBINE_ENDINGS = (".wtg", ".pow", ".csv", ".txt", ".xlsx", ".zip")
 _FILE_HEADER = 100  # bytes, in which a GeoPackage counts even being opened
 
 
@@ -100,16 +101,18 @@ def _stamp(path: str) -> tuple[int, int]:
 
 
 def _of_file(path: str) -> str:
-    if os.path.isdir(path):  # decades of records: too many to open
-        return digest(
-            sorted(
-                (each.name, _stamp(each.path)[0])
-                for each in os.scandir(path)
-                if not each.name.endswith(".xml")
-            )
-        )
+    if os.path.isdir(path):
+        files = [each for each in os.scandir(path) if not each.name.endswith(".xml")]
+        return digest(sorted((each.name, _in_folder(each.path)) for each in files))
     parts = [path, *[str(Path(path).with_suffix(".dbf"))] * path.lower().endswith(".shp")]
     return "".join(_sampled(each, _stamp(each)) for each in parts)
+
+
+def _in_folder(path: str) -> int | str:
+    """A turbine's file is read. Decades of records are too many to open, and go by their size."""
+    stamp = _stamp(path)
+    is_turbine = path.lower().endswith(_TURBINE_ENDINGS) and stamp[0] < _SAMPLE_BYTES * _SAMPLES
+    return _sampled(path, stamp) if is_turbine else stamp[0]
 
 
 @lru_cache(maxsize=4096)

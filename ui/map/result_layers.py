@@ -13,13 +13,13 @@ from ...algorithms.palette import ENERGY_RAMP
 from ...algorithms.progress import Progress
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import files, styles
-from ..keeping.shelf import new_file
+from ..keeping.study_files import new_file
 from ..state import OWN_POSITIONS, State
 from . import map_layers
 
 if TYPE_CHECKING:
     from ...algorithms.spatial.screening.suitability import Suitability
-    from ...algorithms.studies.zones.assess import Assessment
+    from ...algorithms.studies.zones.result import Assessment
 
 
 def write_zone_files(result: Assessment) -> tuple[Path, Path | None]:

@@ -17,7 +17,7 @@ from ...algorithms.text import tr
 from ...processing_provider.qgis_layers import styles
 from ..keeping import scenarios
 from ..keeping.outcome import AREA, SCENARIOS, Stored
-from ..keeping.shelf import new_file
+from ..keeping.study_files import new_file
 from ..map import map_layers
 from ..session import Session
 from ..widgets.controls import narrow

@@ -32,7 +32,7 @@ class PotentialPage(Page):
         self.job = PotentialRun(session, self)
         self.add_form(*(each.prefixed(POTENTIAL) for each in _PLAIN))
         rest = (each.prefixed(POTENTIAL) for each in potential.POTENTIAL if each not in _PLAIN)
-        self.add_form(*rest, title=tr("Spacing, losses and existing farms"))
+        self.add_form(*rest, title=tr("Spacing and losses"))
         self.start = button(
             tr("Add up the potential"),
             tr("Fills all the suitable area. Turbines and costs are those of the Yield page."),

@@ -7,7 +7,7 @@ from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox
 
-from ...algorithms.parameters import rules, site
+from ...algorithms.parameters import farms, rules, site
 from ...algorithms.results import columns as col
 from ...algorithms.text import tr
 from .. import presets
@@ -32,6 +32,7 @@ class ScreenPage(Page):
         narrow(self.exclusions)
         add_row(form, rules.EXCLUSIONS.label, self.exclusions, rules.EXCLUSIONS.tip)
         self.add_form(rules.EXCLUSION_BUFFER)
+        self.add_form(*farms.STANDING, title=tr("Farms that stand"))
         rarer = (limit for limit in rules.LIMITS if limit.is_advanced)
         self.add_form(
             *rarer, site.ELEVATION, rules.SURFACE, rules.CELL_SIZE, title=tr("More rules")

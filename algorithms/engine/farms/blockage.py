@@ -8,6 +8,8 @@ from ..arrays import Array
 from ..climate.rose import sector_of
 from .wakes import Farm, Winds
 
+_TARGETS_AT_ONCE = 100
+
 
 def blocked_share(farm: Farm, winds: Winds) -> Array:
     """The share of the speed that is left, 1 − Σ a·R²·max(cos θ, 0)/(r² + D²).
@@ -20,14 +22,16 @@ def blocked_share(farm: Farm, winds: Winds) -> Array:
     """
     turbine, turn = farm.turbines[0], len(winds.directions)
     east, north = farm.east[: farm.own], farm.north[: farm.own]
-    by_bearing = np.empty((farm.own, turn))
-    for target, row in enumerate(by_bearing):
-        across, up = (
-            np.delete(east[target] - east, target),
-            np.delete(north[target] - north, target),
-        )
-        weights = turbine.rotor_diameter**2 / 4 / (across**2 + up**2 + turbine.rotor_diameter**2)
-        row[:] = np.bincount(sector_of(np.degrees(np.arctan2(across, up)), turn), weights, turn)
+    by_bearing, rotor = np.empty((farm.own, turn)), turbine.rotor_diameter
+    for first in range(0, farm.own, _TARGETS_AT_ONCE):
+        targets = np.arange(first, min(first + _TARGETS_AT_ONCE, farm.own))
+        across, up = east[targets, None] - east, north[targets, None] - north
+        weights = rotor**2 / 4 / (across**2 + up**2 + rotor**2)
+        weights[targets - first, targets] = 0
+        bins = sector_of(np.degrees(np.arctan2(across, up)), turn)
+        bins += turn * (targets - first)[:, None]
+        sums = np.bincount(bins.ravel(), weights.ravel(), turn * len(targets))
+        by_bearing[targets] = sums.reshape(-1, turn)
     facing = np.cos(np.radians(winds.directions[:, None] - winds.directions)).clip(0)
     induction = (1 - np.sqrt(1 - np.minimum(turbine.thrust_at(winds.speeds), 1))) / 2
     return 1 - (facing @ by_bearing.T)[:, :, None] * induction

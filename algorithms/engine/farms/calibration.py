@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -17,17 +19,31 @@ _SAME_PLANT = 30.0  # m
 
 @dataclass(frozen=True)
 class Correction:
+    """What a calibration makes of some places."""
+
     factor: Values = 1.0  # on net energy
     sigma: Values = np.nan  # of the corrected energy, as a share; NaN where it was not measured
 
 
+@dataclass(frozen=True)
+class Base:
+    """The model that a calibration was learnt against, and so the only one that it corrects."""
+
+    settings: Mapping[str, Any]  # by key, the wakes and losses that differed from their defaults
+    farm_size: int | None  # turbines in a typical plant; None where the file does not tell
+    spacing: float  # rotors, on a square
+
+
 @dataclass(frozen=True, eq=False)
 class Calibration:
+    """A field of residuals, with the plants and the model that it rests on."""
+
     field: Kriged
     usual: Array  # of each trait: its mean, standard deviation, lowest and highest value
     spread: float  # of the residuals far from any plant; NaN if untested
     plants: Array  # x, y, z in m of each plant that it rests on
     members: Array  # for each plant, its place in `field`
+    base: Base
     is_for_land: bool = True
     has_same_wind: bool = True  # whether the wind layer is the one that it was made with
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from ...progress import Progress
-from ..arrays import Array, spread_out
+from ..arrays import Array, Values, spread_out
 from ..climate.rose import sector_of
-from ..climate.sectors import SectorTable
 from ..turbines.turbine import Turbine
 from .wake_models import Pairs, WakeModel
 
@@ -19,6 +19,7 @@ _DIRECTION_STEP = 3.0  # degrees
 _CURVE_STEP = 0.01  # m/s, of the tables that curves are read from
 _TOP_SPEED = 61.0
 _PAIRS_AT_ONCE = 200_000
+_WAKES_ASIDE = 4  # half widths; a neighbour farther aside does not even slow one that reaches us
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,7 @@ class Farm:
     kinds: Array  # for each turbine, its place in `turbines`
     turbines: Sequence[Turbine]
     own: int  # a count; the rest are neighbours
+    speedups: Values = 1.0  # for each turbine, its free speed over the wind that is tried
 
     @property
     def diameters(self) -> Array:
@@ -42,6 +44,10 @@ class Farm:
         """The kinds of turbine that the farm itself has."""
         return [self.turbines[kind] for kind in np.unique(self.kinds[: self.own])]
 
+    def with_speedups(self, own: Array) -> Farm:
+        """The farm with a speed-up, without unit, for each own turbine. Neighbours get 1."""
+        return replace(self, speedups=np.append(own, np.ones(len(self.east) - self.own)))
+
     def alone(self) -> Farm:
         """The farm without its neighbours."""
         own = slice(self.own)
@@ -52,6 +58,7 @@ class Farm:
             self.kinds[own],
             self.turbines,
             self.own,
+            np.broadcast_to(self.speedups, len(self.east))[own],
         )
 
 
@@ -73,18 +80,17 @@ class Winds:
         high = np.floor(max(each.speeds[-1] for each in turbines) + 0.5)
         return cls(np.arange(0, 360, _DIRECTION_STEP), np.arange(low, high + 1))
 
-    def shares(self, climate: SectorTable) -> Array:
-        """Shares of all time by direction and speed: a sector's share of v ± 0.5 m/s, split evenly.
+    def sector_means(self, sectors: int, first: float) -> Array:
+        """A matrix, by sector and direction, that takes the mean of each sector's directions.
 
-        Needs speeds 1 m/s apart. The climate is constant within each sector; the time of one too
-        narrow to hold a direction is shared out over the rest.
+        `first` is the first sector's centre in degrees. The climate is constant within a sector,
+        and one too narrow to hold a direction takes the nearest.
         Source: our own rule; see docs/methods.md.
         """
-        count = len(climate.above)
-        by_sector = climate.between(np.append(self.speeds - 0.5, self.speeds[-1] + 0.5))
-        sector = sector_of(self.directions - climate.first, count)
-        shares = (by_sector / np.maximum(np.bincount(sector, minlength=count), 1)[:, None])[sector]
-        return shares * (by_sector.sum() / (shares.sum() or 1))  # if a sector is too narrow
+        members = sector_of(self.directions - first, sectors) == np.arange(sectors)[:, None]
+        empty = np.flatnonzero(~members.any(axis=1))
+        members[empty, sector_of(first + empty * 360 / sectors, len(self.directions))] = True
+        return members / members.sum(axis=1, keepdims=True)
 
 
 def waked_speeds(
@@ -93,19 +99,21 @@ def waked_speeds(
     """Speeds in the wakes, max(v_free − deficit, 0), in m/s by direction, own turbine and speed.
 
     Turbines are taken from upwind to downwind, all directions at once, each with the Ct of its own
-    waked speed. Only the pairs that a wake can join are worked out, which is a few in a hundred.
-    Holds for one steady free wind, under 61 m/s, over a flat surface. Source: that of the model,
-    `Park2` or `TurbOPark`.
+    waked speed. A turbine's free speed is the wind's times its speed-up. Only the pairs that a wake
+    can join are worked out, which is a few in a hundred. Holds for one steady free wind, under
+    61 m/s, whose wakes follow the ground. Source: that of the model, `Park2` or `TurbOPark`.
     """
-    count, free = len(farm.east), winds.speeds.astype(np.float32)
+    count = len(farm.east)
+    free = np.outer(np.broadcast_to(farm.speedups, count), winds.speeds).astype(np.float32)
+    free = np.tile(np.minimum(free, _TOP_SPEED - 1), (len(winds.directions), 1))
     angles = np.radians(winds.directions)[:, None]
     along = -(farm.east * np.sin(angles) + farm.north * np.cos(angles))
     direction, source, target, pairs = _pairs(farm, winds, model, along)
-    prepared, thrusts = model.prepare(pairs), _thrust_tables(farm.turbines)
+    prepared, thrusts = model.prepare(pairs), np.array(list(map(_thrust_table, farm.turbines)))
     source, target = direction * count + source, direction * count + target
 
     offsets = (np.tile(farm.kinds, len(angles)) * thrusts.shape[1])[:, None]
-    speeds = np.tile(free, (len(offsets), 1))
+    speeds = free.copy()
     thrust = thrusts.take(offsets + _curve_index(speeds))
     rank = along.argsort(axis=1, kind="stable").argsort(axis=1).ravel()[target]
     order = np.argsort(rank * len(offsets) + target, kind="stable")
@@ -121,18 +129,21 @@ def waked_speeds(
             part, waked = slice(starts[0], starts[-1]), target[starts[:-1]]
             terms = model.terms(prepared[part], thrust[source[part]], speeds[source[part]])
             summed = np.add.reduceat(terms, starts[:-1] - starts[0])
-            speeds[waked] = slowed = np.maximum(free - model.deficit(summed, free), 0)
+            unwaked = free[waked]
+            speeds[waked] = slowed = np.maximum(unwaked - model.deficit(summed, unwaked), 0)
             thrust[waked] = thrusts.take(offsets[waked] + _curve_index(slowed))
     return speeds.reshape(len(angles), count, -1)[:, : farm.own]
 
 
-def mean_powers(turbine: Turbine, speeds: Array, shares: Array) -> Array:
-    """Mean power of each own turbine in kW, Σ share·P(v) over directions and speeds.
-
-    Takes `waked_speeds` in m/s and the shares of all time of its winds. The curve is used at its
-    own density. Source: the definition of an expected value.
-    """
-    return np.einsum("dts,ds->t", turbine.power(speeds), shares)
+def _upwind_of_farm(farm: Farm, winds: Winds, model: WakeModel, along: Array) -> Array:
+    """By direction, the turbines whose speed can matter to the farm's own."""
+    angles = np.radians(winds.directions)[:, None]
+    across = farm.east * np.cos(angles) - farm.north * np.sin(angles)
+    own = across[:, : farm.own]
+    aside = np.maximum(own.min(axis=1)[:, None] - across, across - own.max(axis=1)[:, None])
+    upwind = along[:, : farm.own].max(axis=1)[:, None] - along
+    reach = _WAKES_ASIDE * model.half_width(np.maximum(upwind, 0), farm.diameters.max())
+    return (upwind >= 0) & (aside <= reach)
 
 
 def _pairs(
@@ -140,7 +151,7 @@ def _pairs(
 ) -> tuple[Array, Array, Array, Pairs]:
     """Every direction, source and target where the target's rotor may meet the source's wake."""
     count, diameters, turn = len(farm.east), farm.diameters, len(winds.directions)
-    last_own, found = along[:, : farm.own].max(axis=1), []
+    is_upwind, found = _upwind_of_farm(farm, winds, model, along), []
     for first in range(0, count, rows := max(_PAIRS_AT_ONCE // count, 1)):
         source, target = np.divmod(
             np.arange(first * count, min(first + rows, count) * count), count
@@ -154,7 +165,7 @@ def _pairs(
             ((np.floor(high) - np.ceil(low) + 1) * (source != target)).astype(np.intp)
         )
         direction = (np.ceil(low).astype(np.intp)[pair] + step) % turn
-        matters = along[direction, target[pair]] <= last_own[direction]
+        matters = is_upwind[direction, target[pair]]
         pair, direction = pair[matters], direction[matters]
         off = np.radians(winds.directions)[direction] - bearing[pair]
         found.append(
@@ -178,9 +189,9 @@ def _pairs(
     return direction, source, target, Pairs(*(each.astype(np.float32)[:, None] for each in lengths))
 
 
-def _thrust_tables(turbines: Sequence[Turbine]) -> Array:
-    speeds = np.arange(0, _TOP_SPEED, _CURVE_STEP)
-    return np.array([turbine.thrust_at(speeds) for turbine in turbines], dtype=np.float32)
+@lru_cache(maxsize=256)
+def _thrust_table(turbine: Turbine) -> Array:
+    return turbine.thrust_at(np.arange(0, _TOP_SPEED, _CURVE_STEP)).astype(np.float32)
 
 
 def _curve_index(speeds: Array) -> Array:

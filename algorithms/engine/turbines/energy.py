@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Values
+from ..arrays import Array, Values
+from ..climate.sectors import SectorTable
 from ..climate.weibull import Weibull
 from ..constants import GWH_PER_KW_YEAR
 from ..shear import height_factor, rews_factor
@@ -43,6 +44,22 @@ def mean_power(turbine: Turbine, wind: Weibull, density: Values = None) -> Value
     ramps = (by_kink.mean_excess(speeds[kinks]) * bends[kinks]).sum(axis=-1)
     steps = power[0] * wind.exceedance(speeds[0]) - power[-1] * wind.exceedance(speeds[-1])
     return on_power * np.maximum(ramps + steps, 0)
+
+
+def tabulated_power(turbine: Turbine, climate: SectorTable, factors: Array) -> Array:
+    """Mean power ∫P(v)·f(v)dv in kW, for a tabulated climate with its speeds times each factor.
+
+    The factors have no unit, and carry the table's speeds to those that the curve sees. The curve
+    is as in `mean_power`, and the exceedance linear between the table's speeds.
+    Source: the definition of an expected value, integrated by parts.
+    """
+    above = climate.above.sum(axis=0)
+    so_far = np.append(0, np.cumsum(np.diff(climate.speeds) * (above[1:] + above[:-1]) / 2))
+    knots, power = turbine.speeds / factors[:, None], turbine.power_kw
+    slopes = np.diff(power) / np.diff(turbine.speeds)
+    ramps = np.diff(np.interp(knots, climate.speeds, so_far)) @ slopes * factors
+    starts, stops = np.interp(knots[:, [0, -1]], climate.speeds, above).T
+    return np.maximum(ramps + power[0] * starts - power[-1] * stops, 0)
 
 
 def annual_energy(power_kw: Values, losses_pct: float = 0.0) -> Values:

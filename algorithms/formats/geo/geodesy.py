@@ -145,3 +145,10 @@ def grown_bounds(bounds: Bounds, metres: float) -> Bounds:
     poleward = max(abs(south), abs(north)) + up
     across = 360.0 * (up > 0) if poleward >= 89 else up / np.cos(np.radians(poleward))
     return west - across, max(south - up, -90), east + across, min(north + up, 90)
+
+
+def offsets_from(lon: float, lat: float, lons: Array, lats: Array) -> Array:
+    """Rows of metres east and north of a point, as `offset_points` takes them."""
+    bearings, _, distances = GEOD.inv(*_flat(lon, lat, lons, lats))
+    angles = np.radians(bearings)
+    return np.column_stack([distances * np.sin(angles), distances * np.cos(angles)])

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -70,6 +71,10 @@ class Raster:
             for start, end in self.masked
         )
         return replace(self, scale=factor * self.scale, offset=factor * self.offset, masked=masked)
+
+    def in_memory(self) -> Raster:
+        """A copy that needs its file no more; for a small raster."""
+        return replace(self, derive=partial(_cut, self.read(self.grid.window)))
 
     def read(self, window: Window) -> Array:
         """The raster's own cells. The window may reach beyond it."""
@@ -201,6 +206,10 @@ def open_raster(raster: RasterInput, variables: str = "", height: float | None =
                 reason=str(error).rstrip(". "),
             )
         ) from error
+
+
+def _cut(values: Array, window: Window) -> Array:
+    return values[window.within(Window(0, 0, *values.shape))].copy()
 
 
 def _index(cells: Array) -> Array:

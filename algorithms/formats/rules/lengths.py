@@ -25,9 +25,6 @@ class Length:
     def needs_turbine(self) -> bool:
         return any(unit in SIZES for _, unit in self.terms)
 
-    def times(self, factor: float) -> Length:
-        return Length(tuple((factor * count, unit) for count, unit in self.terms), self.field)
-
     def metres(self, sizes: Mapping[str, float]) -> float:
         return sum(count * (1 if unit == "m" else sizes[unit]) for count, unit in self.terms)
 

@@ -7,16 +7,16 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 
 from ...engine.farms.uncertainty import exceeded
+from ...farm.results import FarmEstimate
 from ...palette import ENERGY_RAMP
 from ...results import columns as col
-from ...studies.farms.energy import FarmEnergy
 from ...text import tr
 from .canvas import colour, framed_axes
 
 _MARGIN = 0.25  # of the farm's size, in which neighbours show
 
 
-def draw_layout(figure: Figure, result: FarmEnergy) -> None:
+def draw_layout(figure: Figure, result: FarmEstimate) -> None:
     farm, axes = result.farm, framed_axes(figure, right=0.55)
     points = np.column_stack([farm.east, farm.north]) / 1000
     own, others = points[: farm.own], points[farm.own :]
@@ -39,7 +39,7 @@ def draw_layout(figure: Figure, result: FarmEnergy) -> None:
     bar.outline.set_visible(False)
 
 
-def draw_waterfall(figure: Figure, result: FarmEnergy) -> None:
+def draw_waterfall(figure: Figure, result: FarmEstimate) -> None:
     rows = [row for row in result.loss_rows() if row.losses_pct != 0]
     axes, left = framed_axes(figure, left=1.4, top=0.05), [row.net_cf_pct for row in rows]
     starts, ends = [0, *left[1:], 0], [left[0], *left[:-1], left[-1]]
@@ -62,7 +62,7 @@ def draw_waterfall(figure: Figure, result: FarmEnergy) -> None:
     axes.grid(visible=False)
 
 
-def draw_exceedance(figure: Figure, result: FarmEnergy) -> None:
+def draw_exceedance(figure: Figure, result: FarmEstimate) -> None:
     axes, p50, chances = framed_axes(figure), result.net.sum(), np.linspace(0.5, 99.5, 199)
     axes.plot(exceeded(p50, result.sigma, chances), chances, color=colour(0), lw=1.6)
     for chance in (50, 75, 90):

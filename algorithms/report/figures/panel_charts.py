@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from ...palette import in_words
 from ...studies.stations.fits import FitRow, StationFits, weibull_of
-from ...studies.zones.assess import Assessment
+from ...studies.zones.result import Assessment
 from ...studies.zones.yields import YieldRow
 from ...text import tr
 from ..assessment import draw_zone_distribution, yearly_rows
@@ -27,7 +27,7 @@ def zone_chart(kind: str, result: Assessment, row: YieldRow) -> Callable[[Figure
 
     def draw(figure: Figure) -> None:
         climate, years = result.survey.site(row.zone).climate, yearly_rows(result, row)
-        farm = result.farms and result.farms.energies.get(row.zone)
+        farm = result.farms and result.farms.estimates.get(row.zone)
         if kind in _FARM_CHARTS and farm:
             _FARM_CHARTS[kind](figure, farm)
         elif kind in _FARM_CHARTS:

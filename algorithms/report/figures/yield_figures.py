@@ -51,7 +51,7 @@ def draw_yield_bars(figure: Figure, rows: Sequence[YieldRow]) -> None:
     pair = framed_axes(figure, 2, left=name_margin(zones), top=legend_height(len(turbines)))
     pair[1].sharey(pair[0])
     thickness = 0.8 / len(turbines)
-    for axes, field in zip(pair, (col.NET_AEP_GWH, col.NET_CF_PCT)):
+    for axes, field in zip(pair, (col.FLAT_AEP_GWH, col.FLAT_CF_PCT)):
         for index, turbine in enumerate(turbines):
             own = [row for row in rows if row.turbine == turbine]
             places = [zones.index(row.zone) - 0.4 + (index + 0.5) * thickness for row in own]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.air_column import AirColumn
 from ...engine.arrays import Array
 from ...engine.climate import moments
-from ...engine.climate.weibull import Weibull
 from ...engine.shear import shear_exponent
 from ...errors import WindScreenError
+from ...farm.site import Terrain
+from ...farm.wind import AtlasCells
 from ...formats import recognise
 from ...formats.geo import quantities
 from ...formats.geo.quantities import open_quantity, probe
@@ -21,7 +21,7 @@ from ...parameters.study import Layers, Study
 from ...parameters.wind import DEFAULT_ATLAS_HEIGHT, DEFAULT_SHAPE, WindOptions
 from ...progress import Progress
 from ...text import listing, tr
-from ..site.model import Ground, Site
+from ..site.model import Site
 from ..tiles import no_overlap
 
 _USUAL_SHAPES = 0.9, 5.0
@@ -29,18 +29,9 @@ _USUAL_SHEAR = -0.15, 0.7
 
 
 @dataclass(frozen=True, eq=False)
-class AtlasCells:
-    mean: Array  # m/s at the atlas height
-    spread: Array  # see `moments.spread`
-    air: AirColumn
-
-    def weibull(self) -> Weibull:
-        shape, scale_over_mean = moments.shape_from_spread(self.spread)
-        return Weibull(self.mean * scale_over_mean, np.where(self.mean > 0, shape, np.nan))
-
-
-@dataclass(frozen=True, eq=False)
 class Atlas:
+    """The wind layers of a study, with what stands in for those that are missing."""
+
     speed: Raster
     height: float
     power_density: Raster | float  # a number is the Weibull shape that stands in for it
@@ -48,9 +39,9 @@ class Atlas:
     shear: tuple[Raster, float] | Raster | float | None  # a pair is a second speed with its height
     site: Site
 
-    def cells(self, read: Callable[[Raster], Array], ground: Ground) -> AtlasCells:
+    def cells(self, read: Callable[[Raster], Array], terrain: Terrain) -> AtlasCells:
         """The climate where `read` reads; NaN where any wind layer has no value."""
-        mean, air = read(self.speed), ground.air(self.height)
+        mean, air = read(self.speed), terrain.air(self.height)
         if self.density is not None:
             density = read(self.density) if isinstance(self.density, Raster) else self.density
             air = replace(air, density=density, thinning=0)
@@ -69,19 +60,20 @@ class Atlas:
             )
         else:
             spread = np.full_like(mean, np.sqrt(np.log(moments.cube_ratio(self.power_density))))
-        return AtlasCells(mean, spread, air)
+        return AtlasCells(mean, spread, air, self.shear is not None)
 
-    def at(self, lons: Array, lats: Array, ground: Ground | None = None) -> AtlasCells:
+    def at(self, lons: Array, lats: Array, terrain: Terrain | None = None) -> AtlasCells:
+        """The climate at points."""
         return self.cells(
-            lambda raster: raster.sample(lons, lats), ground or self.site.at(lons, lats)
+            lambda raster: raster.sample(lons, lats), terrain or self.site.at(lons, lats)
         )
 
-    def note_ground(self, ground: Ground, progress: Progress) -> None:
+    def note_terrain(self, terrain: Terrain, progress: Progress) -> None:
         """What the site, and not the wind data, settles for these places."""
         if self.shear is None:
             self.site.note_shear(progress)
         if self.density is None:
-            self.site.note_density(ground, progress)
+            terrain.note_density(progress)
 
 
 def open_atlas(
@@ -114,6 +106,7 @@ def open_atlas(
 
 
 def layer_height(raster: Raster, given: float | None, progress: Progress) -> float:
+    """The height in m of a wind layer: as given, else as it is named, else the usual one."""
     named = named_height(raster)
     values = {"name": raster.name, "named": named, "height": given or named or DEFAULT_ATLAS_HEIGHT}
     if given and given != named and raster.other_heights:
@@ -136,6 +129,7 @@ def layer_height(raster: Raster, given: float | None, progress: Progress) -> flo
 
 
 def named_height(raster: Raster) -> float | None:
+    """The height in m that a layer states in its metadata or its name."""
     names = raster.file_name, raster.name
     return raster.height or next(filter(None, map(recognise.atlas_height, names)), None)
 
@@ -225,9 +219,7 @@ def _check_together(atlas: Atlas) -> None:
         return
     lon, lat = atlas.speed.grid.to_lonlat(columns + 0.5, rows + 0.5)
 
-    ground = atlas.site.ground(
-        lambda raster: raster.sample(lon, lat), lambda: np.ones(lon.size, bool)
-    )
+    terrain = atlas.site.terrain(lambda raster: raster.sample(lon, lat), np.ones(lon.size, bool))
 
     def read(raster: Raster) -> Array:
         if raster.grid == atlas.speed.grid:
@@ -236,7 +228,7 @@ def _check_together(atlas: Atlas) -> None:
 
     if isinstance(atlas.power_density, Raster):
         both = np.isfinite(read(atlas.power_density))
-        shapes = np.nan_to_num(atlas.cells(read, ground).weibull().shape[both])
+        shapes = np.nan_to_num(atlas.cells(read, terrain).weibull().shape[both])
         if (
             both.sum() > 20
             and np.mean((shapes > _USUAL_SHAPES[0]) & (shapes < _USUAL_SHAPES[1])) < 0.05
@@ -250,7 +242,7 @@ def _check_together(atlas: Atlas) -> None:
                 )
             )
     if isinstance(atlas.shear, tuple):
-        shear = atlas.cells(read, ground).air.shear
+        shear = atlas.cells(read, terrain).air.shear
         shear = shear[np.isfinite(shear)]
         if not shear.size:
             raise no_overlap(atlas.speed.name, atlas.shear[0].name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from ...engine.arrays import Array
 from ...engine.sea import FOUNDATIONS
 from ...errors import WindScreenError
 from ...formats.geo import quantities
-from ...formats.geo.geodesy import grown_bounds
 from ...formats.geo.grid import Window
 from ...formats.geo.quantities import open_quantity, probe
 from ...formats.geo.raster import Raster
@@ -28,16 +28,18 @@ from ...sources import FilePath
 from ...text import tr
 from ..geometry.outline import Outline, on_grid
 from ..geometry.proximity import encloses, on_world_land
+from ..site.model import Site, centres_of_cells, is_near_bounds
 from ..tiles import Tile, WrittenRasters, area_by_code, write_rasters
 from ..zones.cells import ZoneCells, over_zones
 
 _COAST_CELL = 500.0  # m; coarser cells are cut up, so that the coastline can pass through them
 _CLEAR_MAJORITY = 0.8
-_LAND_LAYER_REACH = 30_000.0  # m; beyond, a clipped layer would call land sea
 
 
 @dataclass
 class DepthRow(Row):
+    """A zone's depth, and the shares of land and of each depth class."""
+
     depth_m: float = column(col.DEPTH_M)
     shallow_pct: float = column(col.SHALLOW_PCT)
     medium_pct: float = column(col.MEDIUM_PCT)
@@ -48,9 +50,10 @@ class DepthRow(Row):
 
 @dataclass(frozen=True, eq=False)
 class Seafloor:
+    """The bathymetry as depth, with the limits of its classes."""
+
     depth: Raster
     limits: SeaOptions
-    land: Features | None
 
     def classes(self, depth: Array, on_land: Array | bool) -> Array:
         """1, 2 and 3 from shallow to deep; 0 on land and where there is no depth."""
@@ -61,6 +64,7 @@ class Seafloor:
 def open_seafloor(
     layers: Layers, sea_options: SeaOptions, land: Features | None, progress: Progress
 ) -> Seafloor | None:
+    """Opens the bathymetry, if any, and settles whether it holds elevation or depth."""
     if layers.bathymetry is None:
         return None
     if not sea_options.shallow_limit < sea_options.deep_limit:
@@ -76,7 +80,7 @@ def open_seafloor(
         if sign == "depth"
         else tr("{name} is read as elevation, negative at sea.", name=raster.name)
     )
-    return Seafloor(raster if sign == "depth" else raster.negated(), sea_options, land)
+    return Seafloor(raster if sign == "depth" else raster.negated(), sea_options)
 
 
 def _declared_sign(raster: Raster) -> str | None:
@@ -122,21 +126,27 @@ def _detect_sign(raster: Raster, land: Features | None, progress: Progress) -> s
 def _coasts(land: Features | None, lon: Array, lat: Array) -> Iterator[tuple[Array, Array]]:
     """For each map of land: the points that it speaks for, and which of those are on land."""
     if land:
-        west, south, east, north = grown_bounds(land.whole().bounds(), _LAND_LAYER_REACH)
-        known = ((lon - west) % 360 <= east - west) & (lat >= south) & (lat <= north)
+        known = is_near_bounds(land.whole(), lon, lat)
         if known.sum() >= 20:
             yield known, encloses(land.whole(), lon[known], lat[known])
     yield np.ones(lon.size, bool), on_world_land(lon, lat)
 
 
-def write_depth_classes(seafloor: Seafloor, path: FilePath | None, progress: Progress) -> Array:
+def write_depth_classes(
+    seafloor: Seafloor, site: Site, path: FilePath | None, progress: Progress
+) -> Array:
     """Writes the classes, and returns the km² of land or no data and of each class."""
     grid = seafloor.depth.grid
-    land = Outline.of(on_grid(seafloor.land.whole(), grid).rings) if seafloor.land else None
+    coast = Outline.of(on_grid(site.coast(grid.bounds()), grid).rings)
 
     def tile(window: Window) -> Tile:
         depth = seafloor.depth.read(window)
-        classes = seafloor.classes(depth, land.contains(window) if land else False)
+
+        def read(raster: Raster) -> Array:
+            return depth if raster is seafloor.depth else raster.read_on(grid, window)
+
+        locate = partial(centres_of_cells, grid, window)
+        classes = seafloor.classes(depth, site.is_land(read, coast.contains(window), locate))
         return Tile(
             [np.where(classes, classes, CLASS_NODATA)], area_by_code(grid, window, classes, 4)
         )
@@ -152,21 +162,19 @@ def write_depth_classes(seafloor: Seafloor, path: FilePath | None, progress: Pro
 
 
 def depth_shares(
-    seafloor: Seafloor, zones: list[Shape], progress: Progress
+    seafloor: Seafloor, site: Site, zones: list[Shape], progress: Progress
 ) -> tuple[list[DepthRow], Array]:
     """For each zone its depth fields, as shares of the area that has data, and that area."""
-    grid, land = seafloor.depth.grid, seafloor.land.whole() if seafloor.land else None
-    if land is not None:
+    grid = seafloor.depth.grid
+    if site.land:
         parts = math.ceil(max(grid.cell_size()) / _COAST_CELL)
         grid = grid.resized(grid.width * parts, grid.height * parts)
 
     def sums(cells: ZoneCells) -> Array:
         depth = cells.read(seafloor.depth)
-        on_land = encloses(land, *cells.lonlat()) if land else np.isnan(depth)
-        if not land and on_land.any():  # many files leave land without a value
-            on_land[on_land] = on_world_land(*(axis[on_land] for axis in cells.lonlat()))
+        on_land = site.is_land_at(*cells.lonlat())
         classes = seafloor.classes(depth, on_land)
-        known = cells.km2 * (np.isfinite(depth) | on_land)
+        known = cells.km2 * ((depth > 0) | on_land)
         by_class = np.bincount(4 * cells.zone + classes, known, 4 * len(zones)).reshape(-1, 4)
         return np.column_stack(
             [by_class, np.bincount(cells.zone, np.where(classes, depth, 0) * cells.km2, len(zones))]

@@ -2,36 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
-from ...engine.arrays import Array, Values
+from ...engine.arrays import Array, picked
 from ...engine.farms.calibration import Calibration
 from ...engine.turbines import energy
-from ...engine.turbines.energy_table import EnergyTable
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
+from ...farm.site import Terrain
+from ...farm.typical import TypicalFarm, regular_farm, single_turbine
+from ...farm.wind import AtlasCells
 from ...formats.geo.grid import Window
 from ...formats.geo.quantities import probe
+from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import RasterOutput
 from ...formats.turbines.reader import choose_turbine
+from ...parameters import jobs
 from ...parameters.study import Study
 from ...progress import Progress
 from ...sources import FilePath
 from ...text import tr
 from ..site.calibration import factors_on, note_surface
-from ..site.model import Ground
+from ..site.conditions import ConditionLayers
 from ..study_data import StudyData
 from ..tiles import Tile, WrittenRasters, write_rasters
-from .atlas import Atlas, AtlasCells, named_height
+from .atlas import Atlas, named_height
 
 # The last byte (0.003 %) is below the table's accuracy, and its noise is slow to compress.
 _SIGNIFICANT_BITS = np.uint32(0xFFFFFF00)
 _SAMPLED_CELLS = 2000
-_CACHED_CELLS = 32_768  # a float32 block that stays in the processor's cache
 
 
 def weibull_maps(
@@ -46,7 +49,7 @@ def weibull_maps(
         RasterOutput(shape, [("weibull_k", "")], tags=tags),
     ]
     check = partial(_check_gaps, atlas, progress)
-    _note_ground(atlas, progress)
+    _note_terrain(atlas, progress)
     tile = partial(_weibull_tile, atlas, atlas.site.on(atlas.speed.grid))
     return write_rasters(tile, atlas.speed.grid, outputs, progress, check)
 
@@ -61,7 +64,8 @@ def energy_maps(
     """One turbine's net energy in GWh a year, and its capacity factor in percent, in each cell."""
     data, turbine = StudyData(study, progress), choose_turbine(study.plan.turbine_options, progress)
     tile, atlas = energy_tile(data, turbine, progress), data.atlas
-    tags = {"QUANTITY": "energy", "TURBINE": turbine.name, "HEIGHT": f"{tile.hub_height:g}m"}
+    jobs.note_unused(jobs.ENERGY_MAP, study, progress, surfaces=tile.surfaces)
+    tags = {"QUANTITY": "energy", "TURBINE": turbine.name, "HEIGHT": f"{tile.farms[0].hub:g}m"}
     outputs = [
         RasterOutput(net_aep, [("net_aep_gwh", "GWh/yr")], tags=tags),
         RasterOutput(net_cf, [("net_cf_pct", "%")], tags=tags),
@@ -77,39 +81,46 @@ def energy_maps(
 
 
 def energy_tile(data: StudyData, turbine: Turbine, progress: Progress) -> EnergyTile:
-    turbine_options = data.study.plan.turbine_options
-    hub, losses = turbine.choose_hub_height(turbine_options.hub_height), turbine_options.losses
-    progress.assume(
-        tr("The hub is at {hub:g} m, and losses are {losses:g} %.", hub=hub, losses=losses)
-    )
-    atlas, ground = data.atlas, _note_ground(data.atlas, progress)
-    if data.calibration:
-        note_surface(data.calibration, ground.on_land, progress)
-    return EnergyTile(
-        atlas,
-        atlas.site.on(atlas.speed.grid),
-        data.calibration,
-        turbine,
-        EnergyTable(turbine),
-        hub,
-        losses,
-    )
+    """The function that maps one turbine's net energy: with the flat loss, or in a farm."""
+    plan, calibration = data.plan, data.calibration
+    hub = turbine.choose_hub_height(plan.turbine_options.hub_height)
+    if plan.farm_options.farm or calibration:
+        progress.assume(tr("Hub heights: {hubs}.", hubs=f"{turbine.name} {hub:g} m"))
+    else:
+        progress.assume(
+            tr(
+                "The hub is at {hub:g} m. One flat loss of {losses:g} % stands for all; FARM maps "
+                "what a farm delivers.",
+                hub=hub,
+                losses=plan.turbine_options.losses,
+            )
+        )
+    atlas, terrain = data.atlas, _note_terrain(data.atlas, progress)
+    if calibration:
+        note_surface(calibration, terrain.on_land, progress)
+
+    farms, surfaces = [], np.unique(terrain.on_land).tolist()
+    for on_land in (False, True):
+        noted = progress if on_land in surfaces else progress.quiet()
+        if plan.farm_options.farm:
+            has_waves = data.conditions.mean_waves_known
+            farms.append(regular_farm(turbine, hub, on_land, plan.farm_options, has_waves, noted))
+        elif calibration or not farms:
+            farms.append(single_turbine(turbine, hub, on_land, plan, calibration, noted))
+    if farms[0].follows_waves:
+        data.conditions.note_waves(progress)
+    terrain_in = atlas.site.on(atlas.speed.grid)
+    return EnergyTile(atlas, terrain_in, data.conditions, calibration, farms, surfaces)
 
 
-def _note_ground(atlas: Atlas, progress: Progress) -> Ground:
+def _note_terrain(atlas: Atlas, progress: Progress) -> Terrain:
     """From a sample of the map, so that the notes are there before its file is begun."""
     _, rows, columns = probe(atlas.speed)
     few = slice(None, None, len(rows) // _SAMPLED_CELLS + 1)
-    ground = atlas.site.at(*atlas.speed.grid.to_lonlat(columns[few] + 0.5, rows[few] + 0.5))
+    terrain = atlas.site.at(*atlas.speed.grid.to_lonlat(columns[few] + 0.5, rows[few] + 0.5))
     atlas.site.note_surface(progress)
-    atlas.note_ground(ground, progress)
-    return ground
-
-
-def _read(atlas: Atlas, ground_in: Callable[[Window], Ground], window: Window) -> AtlasCells:
-    return atlas.cells(
-        lambda raster: raster.read_on(atlas.speed.grid, window).ravel(), ground_in(window)
-    )
+    atlas.note_terrain(terrain, progress)
+    return terrain
 
 
 def _counts(cells: AtlasCells, result: Array) -> Array:
@@ -117,49 +128,46 @@ def _counts(cells: AtlasCells, result: Array) -> Array:
     return np.array([np.count_nonzero(np.isfinite(each)) for each in (cells.mean, result)])
 
 
-def _weibull_tile(atlas: Atlas, ground_in: Callable[[Window], Ground], window: Window) -> Tile:
-    cells = _read(atlas, ground_in, window)
+def _weibull_tile(atlas: Atlas, terrain_in: Callable[[Window], Terrain], window: Window) -> Tile:
+    grid = atlas.speed.grid
+    cells = atlas.cells(lambda raster: raster.read_on(grid, window).ravel(), terrain_in(window))
     weibull = cells.weibull()
     return Tile([weibull.scale, weibull.shape], _counts(cells, weibull.scale))
 
 
 @dataclass(frozen=True, eq=False)
 class EnergyTile:
+    """Gives a window's net energy in GWh a year, and its capacity factor in percent."""
+
     atlas: Atlas
-    ground_in: Callable[[Window], Ground]
+    terrain_in: Callable[[Window], Terrain]
+    conditions: ConditionLayers
     calibration: Calibration | None
-    turbine: Turbine
-    table: EnergyTable
-    hub_height: float
-    losses: float
+    farms: Sequence[TypicalFarm]  # at sea and on land, or one for both
+    surfaces: Sequence[bool]  # whether on land, for those that the map has
 
-    def __call__(self, window: Window) -> Tile:
-        cells = _read(self.atlas, self.ground_in, window)
-        mean, on_power = as_the_curve_sees(cells, self.turbine, self.hub_height)
-        power = looked_up(self.table, mean, cells.spread)
-        power *= np.asarray(energy.annual_energy(on_power, self.losses), np.float32)
+    def __call__(self, window: Window, terrain: Terrain | None = None) -> Tile:
+        grid, terrain = self.atlas.speed.grid, terrain or self.terrain_in(window)
+
+        def read(raster: Raster) -> Array:
+            return raster.read_on(grid, window).ravel()
+
+        cells, at_sea, on_land = self.atlas.cells(read, terrain), self.farms[0], self.farms[-1]
+        if on_land is not at_sea and np.all(terrain.on_land):
+            power = on_land.net_power(cells)
+        else:
+            wave = self.conditions.mean_wave(read) if at_sea.follows_waves else np.nan
+            power = at_sea.net_power(cells, wave)
+            if on_land is not at_sea and np.any(terrain.on_land):
+                power[terrain.on_land] = on_land.net_power(picked(cells, terrain.on_land))
+        power *= np.float32(energy.annual_energy(1))
         if self.calibration:
-            power *= factors_on(self.calibration, self.atlas.speed.grid, window, cells.mean)
-        layers = [power, energy.capacity_factor(self.turbine, power).astype(np.float32, copy=False)]
-        for layer in layers:
+            power *= factors_on(self.calibration, grid, window, cells.mean)
+
+        factor = energy.capacity_factor(at_sea.turbine, power).astype(np.float32, copy=False)
+        for layer in (power, factor):
             layer.view(np.uint32)[:] &= _SIGNIFICANT_BITS
-        return Tile(layers, _counts(cells, power))
-
-
-def as_the_curve_sees(cells: AtlasCells, turbine: Turbine, hub: float) -> tuple[Array, Values]:
-    """The mean speed over the rotor, corrected for density; and density's factor on power."""
-    on_speed, on_power = turbine.density_factors(cells.air.density_at(hub))
-    shear = np.asarray(cells.air.shear_to(hub), np.float32)
-    rotor = energy.rotor_factor(turbine, cells.air.height, hub, shear)
-    return cells.mean * np.asarray(rotor * on_speed, np.float32), on_power
-
-
-def looked_up(table: EnergyTable, mean: Array, spread: Array) -> Array:
-    power = np.empty_like(mean)
-    for start in range(0, mean.size, _CACHED_CELLS):
-        block = slice(start, start + _CACHED_CELLS)
-        power[block] = table.mean_power(mean[block], spread[block])
-    return power
+        return Tile([power, factor], _counts(cells, power))
 
 
 def _check_gaps(atlas: Atlas, progress: Progress, written: WrittenRasters) -> None:

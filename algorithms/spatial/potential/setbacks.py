@@ -12,10 +12,11 @@ from ...engine.arrays import Array
 from ...formats.geo.grid import Window
 from ...progress import Progress
 from ..screening.book import Judge, RuleBook, Task
-from ..screening.checks import Check
+from ..screening.checks import Cells, Check
+from ..screening.turbine_setbacks import TurbineSetback
 from ..tiles import TILE_SIZE, Prepared, check_abandoned, map_tasks
-from .filling import FIGURES, Filling
 from .pricing import Pricing
+from .siting import FIGURES, FreeCells, Siting
 
 Trial = tuple[int, float]  # a rule's code, and the factor on its setback
 
@@ -24,7 +25,7 @@ def with_other_setbacks(
     book: RuleBook,
     trials: Sequence[Trial],
     pricing: Pricing,
-    filling: Filling,
+    siting: Siting,
     scheduler: str | None,
     progress: Progress,
 ) -> Array:
@@ -33,30 +34,49 @@ def with_other_setbacks(
         (code, None if factor == 1 else book.setbacks[code].times(factor))
         for code, factor in progress.part(0, 0.2).each(trials)
     ]
-    tile = partial(_tile, replace(book.judge, criteria=[]), checks, pricing, filling)
+    own = book.turbine_setbacks(max(factor for _, factor in trials))
+    tile = partial(_tile, replace(book.judge, criteria=[]), checks, trials, own, pricing, siting)
     windows = list(book.area.tiles(book.tile_size(TILE_SIZE)))
-    tasks = Prepared(windows, lambda window: (window, book.task(filling.around(window))))
+    tasks = Prepared(windows, lambda window: (window, book.task(siting.around(window))))
     return sum(map_tasks(tile, tasks, progress.part(0.2, 1), scheduler), np.zeros(()))
 
 
 def _tile(
     judge: Judge,
     checks: Sequence[tuple[int, Check | None]],
+    trials: Sequence[Trial],
+    by_turbine: Sequence[TurbineSetback],
     pricing: Pricing,
-    filling: Filling,
+    siting: Siting,
     task: tuple[Window, Task],
 ) -> Array:
-    window, (around, _) = task
+    window, (around, paths) = task
     totals, masks = np.zeros((len(checks), FIGURES + 1)), _suitable(judge, checks, task[1])
-    inner = window.within(around)
-    wanted = np.any([free[inner] for free in masks], axis=0)
+    cells, inner = Cells(judge.grid, around, paths, np.any(masks, axis=0)), window.within(around)
+    if not cells.wanted[inner].any():
+        return totals
+
+    as_given = {each.code: each.bars(cells) for each in by_turbine}
+    frees = []
+    for (code, factor), mask in zip(trials, masks):
+        bars = [
+            each.times(factor).bars(cells)
+            if each.code == code and factor != 1
+            else as_given[each.code]
+            for each in by_turbine
+        ]
+        frees.append(FreeCells(window, around, mask, np.any(bars, axis=0) if bars else None))
+
     areas = np.broadcast_to(judge.grid.cell_areas(window), window.shape).ravel()
-    for priced in pricing(window, wanted) if wanted.any() else ():
+    for prices in pricing(window, cells.wanted[inner]):
+        priced = pricing.cheapest(prices, None)
         km2 = areas.take(priced.cells)
-        for row, free in zip(totals, masks):
+        for row, free in zip(totals, frees):
             check_abandoned()
-            row[:FIGURES] += filling.figures(priced, km2, window, free, around)[1].sum(axis=1)
-            row[FIGURES] += km2.sum(where=free[inner].take(priced.cells))
+            if by_turbine:
+                priced = pricing.cheapest(prices, free.barred_inside)
+            row[:FIGURES] += siting.figures(priced, km2, free)[1].sum(axis=1)
+            row[FIGURES] += km2.sum(where=free.flags[inner].take(priced.cells))
     return totals
 
 

@@ -12,14 +12,17 @@ from scipy.ndimage import binary_dilation
 from ...engine.arrays import Array
 from ...engine.constants import HOURS_PER_YEAR
 from ...formats.geo.grid import Window
+from ...formats.geo.paths import Paths
 from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import CLASS_NODATA
 from ..geometry.outline import Outline
+from ..screening.checks import Cells
 from ..screening.rules import CODES
 from ..screening.suitability import SUITABLE
+from ..screening.turbine_setbacks import TurbineSetback, barred_by
 from ..tiles import Tile
-from .filling import FIGURES, GWH, MW, USD, Filling
 from .pricing import SURFACES, Priced, Pricing
+from .siting import FIGURES, GWH, MW, USD, FreeCells, Siting
 
 ALL, REST = -1, -2  # beside the regions' numbers: the whole study area, and what is in none
 KM2 = FIGURES  # the row after the figures
@@ -33,10 +36,11 @@ Region = tuple[int, Outline, Window]
 
 @dataclass
 class Sums:
-    """Each array has a row for each figure. Add tiles' sums with +."""
+    """The potential of some tiles. Each array has a row for each figure; add them with +."""
 
     groups: dict[int, Array] = field(default_factory=dict)  # by region; by surface and class
-    offers: dict[int, Array] = field(default_factory=dict)  # one column, with MW × m/s last
+    candidates: dict[int, Array] = field(default_factory=dict)  # one column for each
+    windiest: Counter[int] = field(default_factory=Counter)  # by candidate, of its cells' m/s
     curve: Array = field(default_factory=lambda: np.zeros((FIGURES, _STEPS)))
     studied_km2: Counter[int] = field(default_factory=Counter)
     shared_km2: Counter[tuple[int, int]] = field(default_factory=Counter)
@@ -47,9 +51,10 @@ class Sums:
         return self
 
     def __add__(self, other: Sums) -> Sums:
-        for ours, theirs in ((self.groups, other.groups), (self.offers, other.offers)):
+        for ours, theirs in ((self.groups, other.groups), (self.candidates, other.candidates)):
             for key, values in theirs.items():
                 _add(ours, key, values)
+        self.windiest |= other.windiest
         self.curve += other.curve
         self.studied_km2.update(other.studied_km2)
         self.shared_km2.update(other.shared_km2)
@@ -60,36 +65,44 @@ class Sums:
 
 @dataclass(frozen=True, eq=False)
 class PotentialTile:
-    """Its layers are the turbine's number and the cost of energy, if `with_maps`."""
+    """Gives a tile's sums; and as layers the turbine's number and the cost, if `with_maps`."""
 
     reasons: Raster  # on the ruler's area
     pricing: Pricing
-    filling: Filling
+    siting: Siting
     with_maps: bool
     has_regions: bool
+    by_turbine: Sequence[TurbineSetback]
 
-    def __call__(self, task: tuple[Window, Sequence[Region]]) -> Tile:
-        window, regions = task
-        around, area, sums = self.filling.around(window), self.filling.ruler.area, Sums()
+    def __call__(self, task: tuple[Window, Sequence[Region], list[Paths]]) -> Tile:
+        window, regions, paths = task
+        around, area, sums = self.siting.around(window), self.siting.ruler.area, Sums()
         codes = self.reasons.read(
             around._replace(row=around.row - area.row, column=around.column - area.column)
         )
-        free, codes = codes == SUITABLE, codes[window.within(around)]
+        flags, codes = codes == SUITABLE, codes[window.within(around)]
+        barred = None
+        if self.by_turbine:
+            barred = barred_by(self.by_turbine, Cells(self.pricing.grid, around, paths, flags))
+        free = FreeCells(window, around, flags, barred)
         areas = np.broadcast_to(self.pricing.grid.cell_areas(window), window.shape)
         members = self._members(window, regions, codes, areas, sums) if self.has_regions else []
         size = codes.size * self.with_maps
         maps = [np.full(size, CLASS_NODATA, np.uint8), np.full(size, np.nan, np.float32)]
-        for priced in self.pricing(window, codes == SUITABLE) if free.any() else ():
+        for prices in self.pricing(window, codes == SUITABLE) if flags.any() else ():
+            priced = self.pricing.cheapest(prices, free.barred_inside)
             km2 = areas.ravel().take(priced.cells)
-            built, figures = self.filling.figures(priced, km2, window, free, around)
+            built, figures = self.siting.figures(priced, km2, free)
             cost = priced.usd_kw / (priced.factor * np.float32(HOURS_PER_YEAR / 1000))
             _by_region(priced, km2, built, figures, members, sums)
-            _by_offer(priced, km2, built, figures, sums)
+            _by_candidate(priced, km2, built, figures, sums)
             _by_cost(cost[built], figures, sums)
             sums.unpriced_km2 += km2.sum(where=np.isnan(cost))
             if self.with_maps:
-                numbers = np.array([offer.number for offer in self.filling.offers], np.uint8)
-                maps[0][priced.cells] = np.where(cost > 0, numbers[priced.offer], CLASS_NODATA)
+                numbers = np.array(
+                    [candidate.number for candidate in self.siting.candidates], np.uint8
+                )
+                maps[0][priced.cells] = np.where(cost > 0, numbers[priced.candidate], CLASS_NODATA)
                 maps[1][priced.cells] = cost
         return Tile(maps if self.with_maps else [], sums)
 
@@ -144,13 +157,13 @@ def _by_region(
             _add(sums.groups, number, part)
 
 
-def _by_offer(priced: Priced, km2: Array, built: Array, figures: Array, sums: Sums) -> None:
-    for index in range(priced.offer.min(), priced.offer.max() + 1):
-        own = priced.offer == index
+def _by_candidate(priced: Priced, km2: Array, built: Array, figures: Array, sums: Sums) -> None:
+    for index in range(priced.candidate.min(), priced.candidate.max() + 1):
+        own = priced.candidate == index
         weights = own[built].astype(float)
-        speeds = np.einsum("i,i,i", weights, figures[MW], priced.speed[built])
+        sums.windiest |= Counter({index: priced.speed[built].max(where=own[built], initial=0)})
         totals = np.einsum("ij,j", figures, weights)
-        _add(sums.offers, index, np.append(totals, [km2.sum(where=own), speeds]))
+        _add(sums.candidates, index, np.append(totals, km2.sum(where=own)))
 
 
 def _by_cost(cost: Array, figures: Array, sums: Sums) -> None:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 
+from ...engine.arrays import Array
 from ...errors import WindScreenError
 from ...formats.geo import geodesy
 from ...formats.geo.grid import Grid, Window
@@ -19,8 +20,9 @@ from ...progress import Progress
 from ...text import tr
 from ..geometry.outline import Outline
 from ..geometry.path_store import BLOCK_CELLS, PathStore
-from .checks import Cells, Check, Criterion, NearFeatures, Rule
+from .checks import Cells, Check, Criterion, NearCells, NearFeatures, Rule
 from .memory import RuleMemory
+from .turbine_setbacks import NoTurbineFits, TurbineSetback, TurbineSize
 
 FIRST_EXCLUSION = 30  # the code from which layers and rows of a rule file are numbered
 _MOST_LAYERS = 220
@@ -59,18 +61,29 @@ class Setback:
 
 
 class RuleBook:
+    """The rules and scores of one study, on the cells of one grid."""
+
     def __init__(
         self, grid: Grid, area: Window, boundary: Outline | None, is_whole_area: bool = True
     ) -> None:
         self.grid, self.area, self.judge = grid, area, Judge(grid, boundary)
         self.is_whole_area = is_whole_area
         self.cell = grid.cut(area).cell_size()
-        self.sizes: dict[str, float] = {}  # of the turbine, if a setback rests on them
+        self.sizes: list[TurbineSize] = []  # of the turbines, if a rule goes by them
         self.setbacks: dict[int, Setback] = {}  # by the rule's code
+        self._by_turbine: list[Callable[[float], TurbineSetback]] = []
+        self._has_mildest: Array | bool = True  # for each size, whether it has in every rule
+        self._read_to: dict[float, list[TurbineSetback]] = {}
         self._stores: list[PathStore] = []
         self._recorded: list[Callable[[], None]] = []
 
+    @property
+    def goes_by_turbine(self) -> bool:
+        """Whether any rule or score rests on the turbine's size."""
+        return bool(self.sizes)
+
     def close(self) -> None:
+        """Frees the features."""
         for store in self._stores:
             store.close()
 
@@ -82,10 +95,12 @@ class RuleBook:
         return largest
 
     def task(self, window: Window) -> Task:
+        """A window with the features that can reach it."""
         bounds = self.grid.bounds(window)
         return window, [store.near(bounds) for store in self._stores]
 
     def add(self, rule: Rule) -> None:
+        """Adds a rule that has its own code."""
         self.judge.rules.append(rule)
 
     def add_layer_rule(self, rule: Rule) -> None:
@@ -101,6 +116,45 @@ class RuleBook:
         """Of the rule that was added last."""
         if metres:
             self.setbacks[self.judge.rules[-1].code] = Setback(metres, times)
+
+    def note_turbine_setback(
+        self,
+        metres: Sequence[float],
+        near: Callable[[float], NearFeatures | NearCells],
+        is_requirement: bool = False,
+    ) -> None:
+        """For the rule that was added last, with the mildest of these setbacks for each size.
+
+        `near` reads its layer again, for a setback in m, if another size is ever asked about.
+        """
+        if len(set(metres)) < 2:
+            return
+        rule, mildest = self.judge.rules[-1], max(metres) if is_requirement else min(metres)
+        self._has_mildest = self._has_mildest & np.equal(metres, mildest)
+
+        def read(reach: float) -> TurbineSetback:
+            farthest = reach * max(metres)
+            shares = tuple(each / farthest for each in metres)
+            return TurbineSetback(rule.code, rule.label, near(farthest), shares, is_requirement)
+
+        self._by_turbine.append(read)
+
+    def turbine_setbacks(self, reach: float = 1) -> list[TurbineSetback]:
+        """What the rules take from some sizes only. They can be multiplied by up to `reach`.
+
+        Ask before making tasks: this adds to the features that a task holds.
+        """
+        if not any(known >= reach for known in self._read_to):
+            self._read_to[reach] = [read(reach) for read in self._by_turbine]
+        return self._read_to[max(self._read_to)]
+
+    def add_no_turbine_fits(self) -> None:
+        """The last rule, which is needed only if no one size has the mildest of every setback."""
+        if not np.any(self._has_mildest):
+            fails = NoTurbineFits(self.turbine_setbacks())
+            self.add_layer_rule(
+                Rule("exclusion", 0, tr("No turbine keeps all its setbacks"), fails)
+            )
 
     def add_or_recall(
         self,
@@ -127,9 +181,11 @@ class RuleBook:
             self._recorded.pop()()
 
     def near_shape(self, shape: Shape, setback: float = 0) -> NearFeatures:
+        """A check for the cells in a shape, or within a setback in m of it."""
         return self.near_shapes([shape], [setback])
 
     def near_shapes(self, shapes: list[Shape], setbacks: list[float]) -> NearFeatures:
+        """As `near_shape`, with a setback for each shape."""
         return self._near([Paths.of(shapes, setbacks)])
 
     def near_layer(
@@ -156,6 +212,7 @@ class RuleBook:
         return self.is_whole_area and self._stores[near.layer].is_empty
 
     def thin_count(self, near: NearFeatures) -> int:
+        """How many of a check's features are narrower than a cell."""
         return self._stores[near.layer].thin_count
 
     def with_touched(self, near: NearFeatures, name: str, progress: Progress) -> NearFeatures:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ...formats.geo.raster import Raster
 from ...formats.rules.cell_filter import Condition
 from ..geometry import reach
 from ..geometry.frame import Frame
+from ..site.model import Site, centres_of_cells
 
 _DISTANCE_STEPS = 200  # in a score's range; so a score is out by a quarter of a point at most
 
@@ -25,6 +26,7 @@ class Cells:
 
     def __init__(self, grid: Grid, window: Window, paths: Sequence[Paths], wanted: Array) -> None:
         self.frame, self.paths, self.wanted = Frame(grid, window), paths, wanted
+        self.on_land: Array | None = None  # once a rule has asked
         self._values: dict[Raster, Array] = {}
 
     def __getitem__(self, raster: Raster) -> Array:
@@ -34,9 +36,11 @@ class Cells:
 
     @cached_property
     def areas(self) -> Array:
+        """Each cell's km²."""
         return self.frame.grid.cell_areas(self.frame.window)
 
     def km2(self, flags: Array) -> float:
+        """The area of the flagged cells."""
         if not flags.any():
             return 0.0
         if self.areas.shape[1] > 1:
@@ -49,6 +53,8 @@ Check = Callable[[Cells], Array]
 
 @dataclass(frozen=True)
 class Not:
+    """Where a check does not hold."""
+
     check: Check
 
     def __call__(self, cells: Cells) -> Array:
@@ -57,6 +63,8 @@ class Not:
 
 @dataclass(frozen=True)
 class Both:
+    """Where two checks hold."""
+
     first: Check
     second: Check
 
@@ -67,6 +75,8 @@ class Both:
 
 @dataclass(frozen=True)
 class Missing:
+    """Where a raster has no value."""
+
     raster: Raster
 
     def __call__(self, cells: Cells) -> Array:
@@ -79,15 +89,23 @@ class NearFeatures:
 
     layer: int  # its place in `Cells.paths`
     thin_under: float = 0  # m; thin features with less setback also take the cells that they touch
+    scale: float = 1  # on each feature's setback, up to 1
+
+    def times(self, share: float) -> NearFeatures:
+        """With this share of the setbacks."""
+        return replace(self, scale=share * self.scale)
 
     def __call__(self, cells: Cells) -> Array:
         paths = cells.paths[self.layer]
+        if self.scale != 1:
+            paths = replace(paths, values=self.scale * paths.values)
         held = reach.within_setbacks(paths, cells.frame, cells.wanted)
         if (slips := (paths.kinds != RING) & (paths.values < self.thin_under)).any():
             held |= reach.touched(paths.chosen(slips), cells.frame)
         return held
 
     def distances(self, cells: Cells, farthest: float, spacing: float) -> Array:
+        """From each wanted cell to the nearest feature in m; infinite beyond `farthest`."""
         paths, frame = cells.paths[self.layer], cells.frame
         inside, points = (
             reach.covered(paths, frame),
@@ -104,6 +122,10 @@ class NearCells:
     where: Condition
     setback: float = 0
 
+    def times(self, share: float) -> NearCells:
+        """With this share of the setback."""
+        return replace(self, setback=share * self.setback)
+
     def __call__(self, cells: Cells) -> Array:
         held = self._under(cells)
         if self.setback and (cells.wanted & ~held).any():
@@ -112,6 +134,7 @@ class NearCells:
         return held
 
     def distances(self, cells: Cells, farthest: float, spacing: float) -> Array:
+        """From each wanted cell to the nearest chosen cell in m; infinite beyond `farthest`."""
         return _distances(
             cells, self._under(cells), self._edges(cells, farthest, spacing), farthest
         )
@@ -130,22 +153,36 @@ class NearCells:
 
 @dataclass(frozen=True)
 class OnLand:
+    """Where the site says land."""
+
+    site: Site
     coast: NearFeatures
-    depth: Raster | None
-    is_coast_exact: bool  # else it only speaks where the depth does not
 
     def __call__(self, cells: Cells) -> Array:
-        if self.depth is None:
-            return self.coast(cells)
+        if cells.on_land is None:
+            locate = partial(centres_of_cells, cells.frame.grid, cells.frame.window)
+            cells.on_land = self.site.is_land(cells.__getitem__, self.coast(cells), locate)
+        return cells.on_land
+
+
+@dataclass(frozen=True)
+class NoDepth:
+    """Where the bathymetry has no value, or shows land in what a finer layer shows as sea."""
+
+    depth: Raster
+    is_land: OnLand | None
+
+    def __call__(self, cells: Cells) -> Array:
         depth = cells[self.depth]
-        if self.is_coast_exact:
-            return (depth <= 0) | self.coast(cells)
-        unsettled = np.isnan(depth)
-        return (depth <= 0) | (unsettled.any() and unsettled & self.coast(cells))
+        if self.is_land is None:
+            return np.isnan(depth)
+        return np.isnan(depth) | ((depth <= 0) & ~self.is_land(cells))
 
 
 @dataclass(frozen=True)
 class Rule:
+    """One reason for which cells are unsuitable."""
+
     key: str
     code: int  # in the raster of reasons
     label: str
@@ -166,6 +203,7 @@ class Criterion:
     best: float
 
     def scores(self, cells: Cells) -> Array:
+        """Each cell's score."""
         span = self.best - self.worst
         if isinstance(self.of, Raster):
             values = cells[self.of]

@@ -18,6 +18,8 @@ _MOST_RULES = 100
 
 @dataclass(frozen=True, eq=False)
 class Recalled:
+    """A check that answers from the bits that were kept."""
+
     area: Window
     bits: Array
 
@@ -28,6 +30,8 @@ class Recalled:
 
 @dataclass(frozen=True, eq=False)
 class Recording:
+    """A check that keeps its answers."""
+
     check: Check
     area: Window
     flags: Array
@@ -38,14 +42,17 @@ class Recording:
 
 
 class RuleMemory:
+    """The latest rules, by all that they rest on."""
+
     def __init__(self) -> None:
         self._known: dict[Hashable, tuple[Rule, Progress]] = {}
 
     def recall(self, key: Hashable) -> tuple[Rule, Progress] | None:
-        """With what was noted of it."""
+        """A rule that was kept, with what was noted of it."""
         return self._known.get(key)
 
     def recorded(self, rule: Rule, area: Window) -> Rule:
+        """The rule, made to keep its answers unless the area is too large."""
         if area.height * area.width > _MOST_CELLS:
             return rule
         return replace(rule, fails=Recording(rule.fails, area, np.zeros(area.shape, bool)))

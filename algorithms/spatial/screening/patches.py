@@ -30,12 +30,14 @@ class Patches:
     means: Array  # of the raster that was given, over its cells that have a value
 
     def on(self, tile: Window) -> Array:
+        """The number of the patch of each of a tile's cells."""
         return self.numbers[tile][ndimage.label(self.flags(tile))[0]]
 
 
 def find_patches(
     flags: Flags, grid: Grid, tile_size: int, progress: Progress, values: Raster | None = None
 ) -> Patches:
+    """Finds the patches of flagged cells, with their areas and their means of `values`."""
     tiles = list(grid.window.tiles(tile_size))
     count, sums, links, labels = 0, [np.zeros((3, 1))], [np.zeros((2, 0), int)], {}
     bottoms: dict[int, Array] = {}

@@ -10,7 +10,6 @@ from ...formats.geo.large_layers import LargeLayer, Selection
 from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import Features
-from ...formats.geo.world import world_land
 from ...formats.rules.cell_filter import Comparison
 from ...formats.tables.headers import has_words
 from ...parameters import rules
@@ -21,7 +20,7 @@ from ..maps.slope import slope_of
 from ..site.model import coarse_coast
 from ..study_data import StudyData
 from .book import RuleBook
-from .checks import Both, Check, Missing, NearCells, Not, OnLand, Rule
+from .checks import Both, Check, Missing, NearCells, NoDepth, Not, OnLand, Rule
 
 Layer = TypeVar("Layer")
 
@@ -38,12 +37,16 @@ CODES = {
 
 
 class ParameterRules:
+    """Enters the rules that are parameters in a book."""
+
     def __init__(self, book: RuleBook, data: StudyData, progress: Progress) -> None:
         self._book, self._data, self._progress = book, data, progress
         self._limits = data.study.rules
         self._is_sea: Check | None = None  # set where land and sea are screened together
+        self._is_land: OnLand | None = None
 
     def add_all(self) -> None:
+        """Adds each rule that is set, and refuses one whose layer is missing."""
         wind = self._data.wind_speed if self._data.layers.wind_speed else None
         if wind and self._book.is_whole_area:  # a zone may have reanalysis instead
             self._add_missing("no_wind_data", tr("No wind data"), wind)
@@ -60,6 +63,12 @@ class ParameterRules:
 
     def _add_missing(self, key: str, label: str, raster: Raster) -> None:
         self._add(key, label, self._where_it_holds(key, Missing(raster)))
+
+    def _add_no_depth(self, depth: Raster) -> None:
+        key = "no_depth_data"
+        self._add(
+            key, tr("No depth data"), self._where_it_holds(key, NoDepth(depth, self._is_land))
+        )
 
     def _where_it_holds(self, key: str, fails: Check) -> Check:
         is_of_the_sea = any(word in key.lower() for word in ("depth", "wave", "shore"))
@@ -90,8 +99,8 @@ class ParameterRules:
             )
             return
         floor = data.seafloor
-        coast = data.land.whole() if data.land else world_land(book.grid.bounds(book.area))
-        is_land = OnLand(book.near_shape(coast), floor.depth if floor else None, bool(data.land))
+        coast = book.near_shape(data.site.coast(book.grid.bounds(book.area)))
+        is_land = self._is_land = OnLand(data.site, coast)
         if not (data.land or floor):
             self._progress.warn(coarse_coast())
         if surface == BOTH:
@@ -103,7 +112,7 @@ class ParameterRules:
         self._add("land", tr("Land"), is_land)
         if floor and not data.land and limits.min_depth is None and limits.max_depth is None:
             # Many files leave land without a value, and the coarse coastline misses its edge.
-            self._add_missing("no_depth_data", tr("No depth data"), floor.depth)
+            self._add_no_depth(floor.depth)
 
     def _add_wind(self, wind: Raster | None) -> None:
         self._add_limit(rules.MIN_WIND_SPEED, wind)
@@ -123,7 +132,7 @@ class ParameterRules:
             return
         limit = rules.MIN_DEPTH if self._limits.max_depth is None else rules.MAX_DEPTH
         depth = _needed(self._data.seafloor, limit).depth
-        self._add_missing("no_depth_data", tr("No depth data"), depth)
+        self._add_no_depth(depth)
         self._add_limit(rules.MIN_DEPTH, depth)
         self._add_limit(rules.MAX_DEPTH, depth)
         if (km := max(depth.grid.cell_size()) / 1000) > 2:

@@ -23,15 +23,18 @@ from ...text import tr
 from ..geometry.outline import Outline, coverage, on_grid, window_of
 from ..study_data import StudyData
 from ..tiles import no_overlap
+from . import standing_farms
 from .book import RuleBook
 from .checks import Not, Rule
 from .memory import RuleMemory
 from .rules import ParameterRules
 from .table_rules import add_table, turbine_sizes
+from .turbine_setbacks import TurbineSize
 
 _FEW_CELLS, _ENOUGH_CELLS = 2500, 100_000
 _USUAL_CELL = 100.0  # m, where no raster gives one
 _CELLS_ACROSS_A_ZONE = 10
+_COARSE_CELL = 500.0  # m; a zone is judged on finer ones
 _DEGREES = Grid(WGS84, Transform.north_up(-180, 90, 0.001, 0.001), 360_000, 180_000)
 
 
@@ -39,60 +42,96 @@ _DEGREES = Grid(WGS84, Transform.north_up(-180, 90, 0.001, 0.001), 360_000, 180_
 def rule_book(
     data: StudyData,
     progress: Progress,
-    zones: Features | None = None,
+    zones: list[Shape] | None = None,
     memory: RuleMemory | None = None,
+    sizes: list[TurbineSize] | None = None,
 ) -> Iterator[RuleBook]:
-    """For the study area, or else for the ground under `zones`."""
+    """The study's rules for its whole area, or else for the ground under `zones`.
+
+    Setbacks go by the study's turbines, unless other `sizes` are given.
+    """
     source, unit = data.study.rules.rule_file, data.study.sea_options.vertical_unit
     table = read_rules(source, unit, progress) if source else []
-    book = _for_zones(data, zones, progress) if zones else _for_area(data, table, progress)
+    book = _for_zones(data, table, zones, progress) if zones else _for_area(data, table, progress)
     with closing(book):
-        if any(rule.needs_turbine for rule in table):
-            book.sizes = turbine_sizes(data.study.plan.turbine_options, progress)
+        options = data.study.plan.turbine_options
+        if any(rule.needs_turbine for rule in table) or standing_farms.goes_by_turbine(data):
+            book.sizes = sizes or turbine_sizes(options, progress)
+            if not (sizes or options.is_chosen):
+                progress.warn(
+                    tr("Some setbacks depend on the turbine, but none was chosen; set TURBINE.")
+                )
         if zones and data.boundary:
             outside = Not(book.near_shape(data.boundary.whole()))
             book.add(Rule("boundary", 0, tr("Outside the boundary"), outside))
         ParameterRules(book, data, progress.part(0, 0.5)).add_all()
         add_table(book, table, memory, progress.part(0.5, 1))
+        standing_farms.add_standing_farms(book, data, progress)
+        book.add_no_turbine_fits()
         yield book
 
 
 def _for_area(data: StudyData, table: list[TableRule], progress: Progress) -> RuleBook:
-    size, boundary = data.study.rules.cell_size, data.boundary
-    rasters = (
-        r
-        for rule in table
-        if isinstance(rule.chosen, ChosenCells)
-        for r in rule.chosen.rasters.values()
-    )
-    wind = data.wind_speed if data.layers.wind_speed else None
-    first = wind or next(rasters, None)
-    if boundary is None:
-        grid = (first or data.wind_speed).grid
-    elif wind:
-        _check_overlap(boundary, wind, progress)
-        grid = wind.grid if size else _fine_enough(boundary, wind, progress)
-    else:
-        grid, size = (
-            _around(first.grid if first else _DEGREES, boundary.whole()),
-            size or (None if first else _USUAL_CELL),
-        )
-    area = window_of(on_grid(boundary.whole(), grid), grid) if boundary else grid.window
-    if size and area:
-        grid = _with_cells_of(size, grid, area, progress)
-        area = window_of(on_grid(boundary.whole(), grid), grid) if boundary else grid.window
+    first, boundary = _first_raster(data, table), data.boundary
+    if boundary and data.layers.wind_speed:
+        _check_overlap(boundary, data.wind_speed, progress)
+    grid, area = _study_cells(data, first, progress)
     if area is None:
         raise no_overlap(boundary.name if boundary else "", first.name if first else "")
-    return RuleBook(
-        grid, area, Outline.of(on_grid(boundary.whole(), grid).rings) if boundary else None
-    )
+    if area.width * area.height > limits.RASTER_CELLS and (data.study.rules.cell_size or not first):
+        raise WindScreenError(
+            tr(
+                "Cells of {size:g} m are too many for this area; raise CELL_SIZE, or give a "
+                "BOUNDARY.",
+                size=data.study.rules.cell_size or _USUAL_CELL,
+            )
+        )
+    outline = Outline.of(on_grid(boundary.whole(), grid).rings) if boundary else None
+    return RuleBook(grid, area, outline)
 
 
-def _for_zones(data: StudyData, zones: Features, progress: Progress) -> RuleBook:
-    grid = _around(data.wind_speed.grid if data.layers.wind_speed else _DEGREES, zones.whole())
-    fine = max(1000 * math.sqrt(np.median(areas_km2(zones.shapes))) / _CELLS_ACROSS_A_ZONE, 10)
-    if size := data.study.rules.cell_size or (fine if fine < max(grid.cell_size()) else None):
-        grid = _with_cells_of(size, grid, grid.window, progress, is_whole=False)
+def _first_raster(data: StudyData, table: list[TableRule]) -> Raster | None:
+    if data.layers.wind_speed:
+        return data.wind_speed
+    of_cells = [rule.chosen for rule in table if isinstance(rule.chosen, ChosenCells)]
+    return next(iter(of_cells[0].rasters.values())) if of_cells else None
+
+
+def _study_cells(
+    data: StudyData, first: Raster | None, progress: Progress
+) -> tuple[Grid, Window | None]:
+    """The grid that the rules are judged on, and the part of it that the boundary reaches."""
+    size, boundary = data.study.rules.cell_size, data.boundary
+    if boundary is None:
+        grid = (first or data.wind_speed).grid
+    elif data.layers.wind_speed:
+        grid = data.wind_speed.grid if size else _fine_enough(boundary, data.wind_speed, progress)
+    else:
+        grid = _around(first.grid if first else _DEGREES, boundary.whole())
+        size = size or (None if first else _USUAL_CELL)
+
+    def area_of(grid: Grid) -> Window | None:
+        return window_of(on_grid(boundary.whole(), grid), grid) if boundary else grid.window
+
+    if size and (area := area_of(grid)):
+        grid = _with_cells_of(size, grid, area, progress)
+    return grid, area_of(grid)
+
+
+def _for_zones(
+    data: StudyData, table: list[TableRule], zones: list[Shape], progress: Progress
+) -> RuleBook:
+    """On the cells of the whole study, so that a zone gets the same verdict in both."""
+    first, size = _first_raster(data, table), data.study.rules.cell_size
+    has_own_cells = bool(first or data.boundary)
+    grid = _study_cells(data, first, progress)[0] if has_own_cells else _DEGREES
+    grid = _around(grid, Shape.merged(zones))
+    cell = max(grid.cell_size())
+    fine = max(1000 * math.sqrt(np.median(areas_km2(zones))) / _CELLS_ACROSS_A_ZONE, 10)
+    if size and not has_own_cells:
+        grid = _with_cells_of(size, grid, grid.window, progress)
+    elif not size and fine < cell and (cell > _COARSE_CELL or not has_own_cells):
+        grid = _with_cells_of(fine, grid, grid.window, progress)
     return RuleBook(grid, grid.window, None, is_whole_area=False)
 
 
@@ -104,22 +143,12 @@ def _around(grid: Grid, shape: Shape) -> Grid:
     return grid.cut(Window.around(columns.round(6), rows.round(6)))
 
 
-def _with_cells_of(
-    size: float, grid: Grid, area: Window, progress: Progress, is_whole: bool = True
-) -> Grid:
+def _with_cells_of(size: float, grid: Grid, area: Window, progress: Progress) -> Grid:
     """From the same corner, so that sizes which divide evenly keep the cells' edges."""
     sides, place = np.array(grid.cut(area).cell_size()), grid.transform
     nominal = np.hypot([place.a, place.b], [place.d, place.e]) * geodesy.metres_per_unit(grid.crs)
     is_true_to_scale = not geodesy.is_geographic(grid.crs) and np.allclose(nominal, sides, 0.02)
     across, down = (size / (nominal if is_true_to_scale else sides)).tolist()
-    if is_whole and area.width * area.height / across / down > limits.RASTER_CELLS:
-        raise WindScreenError(
-            tr(
-                "Cells of {size:g} m are too many for this area; raise CELL_SIZE, or give a "
-                "BOUNDARY.",
-                size=size,
-            )
-        )
     progress.assume(tr("The rules are judged on cells of {size:,.0f} m.", size=size))
     width, height = (max(round(cells), 1) for cells in (grid.width / across, grid.height / down))
     return Grid(grid.crs, place.with_cells_times(across, down), width, height)

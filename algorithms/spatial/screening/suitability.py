@@ -35,6 +35,8 @@ _FIRST, _ALL, _ONLY, _BLIND = range(4)
 
 @dataclass
 class RuleRow(Row):
+    """What one rule removes."""
+
     code: int | None = column(col.CODE)
     rule: str = column(col.RULE, "")
     label: str = column(col.LABEL, "")
@@ -47,7 +49,7 @@ class RuleRow(Row):
 
 @dataclass(frozen=True)
 class SuitabilityFiles:
-    """None skips one."""
+    """Where the rasters of a screening go. None skips one."""
 
     mask: FilePath | None = None
     reasons: FilePath | None = None
@@ -56,6 +58,8 @@ class SuitabilityFiles:
 
 @dataclass(frozen=True)
 class Suitability:
+    """The suitable area, and what each rule took."""
+
     table: Table[RuleRow]  # the study area, each rule, and what is left
     km2: float
     score_range: tuple[float, float] | None = None  # None if no score was written
@@ -125,6 +129,7 @@ def suitable_area(
 
 
 def no_scores() -> WindScreenError:
+    """The error for a job that needs a score and has none."""
     return WindScreenError(
         tr("There is no score; add rows with the action 'score' to the rule file.")
     )

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
 from ...formats.geo.large_layers import Columns, Selection
 from ...formats.geo.raster import Raster
@@ -26,65 +24,79 @@ from ..maps.slope import slope_of
 from .book import RuleBook
 from .checks import Check, Criterion, Missing, NearCells, NearFeatures, Not, Rule
 from .memory import RuleMemory
+from .turbine_setbacks import TurbineSize
 
 
-def largest_sizes(turbines: Sequence[Turbine], hub_height: float | None) -> dict[str, float]:
-    """So that a setback holds for them all."""
-    pairs = [(each.choose_hub_height(hub_height), each.rotor_diameter) for each in turbines]
-    return {
-        "tip": max(hub + rotor / 2 for hub, rotor in pairs),
-        "hub": max(hub for hub, _ in pairs),
-        "rotor": max(rotor for _, rotor in pairs),
-    }
-
-
-def turbine_sizes(options: TurbineOptions, progress: Progress) -> dict[str, float]:
-    sizes = largest_sizes(choose_turbines(options, progress), options.hub_height)
-    progress.assume(
-        tr(
-            "Setbacks are for a tip height of {tip:g} m, a hub at {hub:g} m and a rotor of "
-            "{rotor:g} m.",
-            **sizes,
+def turbine_sizes(options: TurbineOptions, progress: Progress) -> list[TurbineSize]:
+    """The distinct sizes of the chosen turbines, for rules that go by them."""
+    turbines = choose_turbines(options, progress)
+    sizes = list(dict.fromkeys(TurbineSize.of(each, options.hub_height) for each in turbines))
+    if len(sizes) == 1:
+        progress.assume(
+            tr(
+                "Setbacks are for a tip height of {tip:g} m, a hub at {hub:g} m and a rotor of "
+                "{rotor:g} m.",
+                **sizes[0].lengths,
+            )
         )
-    )
-    if not options.is_chosen:
-        progress.warn(tr("Some setbacks depend on the turbine, but none was chosen; set TURBINE."))
+    else:
+        tips = [each.lengths["tip"] for each in sizes]
+        progress.assume(
+            tr(
+                "Each turbine is held to its own setbacks, for tip heights of {low:g} to {high:g} "
+                "m. Ground is suitable if at least one of them may stand on it.",
+                low=min(tips),
+                high=max(tips),
+            )
+        )
     return sizes
 
 
 def add_table(
     book: RuleBook, table: Sequence[TableRule], memory: RuleMemory | None, progress: Progress
 ) -> None:
+    """Adds each row as a rule or a score. `memory` spares the rules that have not changed."""
     total = sum(rule.scale.weight for rule in table if rule.scale)
     scales = {rule: _ends(rule, book) for rule in table if rule.scale}
     for rule in progress.each(table):
         if rule.scale:
             _add_score(book, rule, rule.scale.weight / total, *scales[rule], progress)
             continue
+        is_requirement, by_size = rule.action == "require", _by_size(rule.buffer, book)
+        mildest = max(by_size) if is_requirement else min(by_size)
         if memory and rule.version:
-            sizes = tuple(book.sizes.values()) if rule.needs_turbine else ()
-            key = rule.name, tuple(rule.row.cells.items()), rule.version, sizes
-            book.add_or_recall(key, partial(_rule, book, rule), memory, progress)
+            key = rule.name, tuple(rule.row.cells.items()), rule.version, mildest
+            book.add_or_recall(key, partial(_rule, book, rule, mildest), memory, progress)
         else:
-            book.add_layer_rule(_rule(book, rule, progress))
-        metres = math.nan if rule.buffer.field else rule.buffer.metres(book.sizes)
-        book.note_setback(metres, partial(_with_setback_times, book, rule, progress.quiet()))
+            book.add_layer_rule(_rule(book, rule, mildest, progress))
+        times = partial(_with_setback_times, book, rule, mildest, progress.quiet())
+        book.note_setback(math.nan if rule.buffer.field else mildest, times)
+        near = partial(_taken, book, rule, progress=progress.quiet())
+        book.note_turbine_setback(by_size, near, is_requirement)
 
 
-def _with_setback_times(book: RuleBook, rule: TableRule, quiet: Progress, factor: float) -> Check:
-    return _rule(book, replace(rule, buffer=rule.buffer.times(factor)), quiet).fails
+def _by_size(length: Length, book: RuleBook) -> list[float]:
+    return [length.metres(size.lengths) for size in book.sizes] or [length.metres({})]
+
+
+def _with_setback_times(
+    book: RuleBook, rule: TableRule, metres: float, quiet: Progress, factor: float
+) -> Check:
+    return _rule(book, rule, factor * metres, quiet).fails
 
 
 def _ends(rule: TableRule, book: RuleBook) -> tuple[float, float]:
     ends = (rule.scale.worst, rule.scale.best) if rule.scale else ()
-    worst, best = (end.metres(book.sizes) if isinstance(end, Length) else end for end in ends)
+    worst, best = (max(_by_size(end, book)) if isinstance(end, Length) else end for end in ends)
     if worst == best:
         raise rule.row.error("best", tr("It equals 'worst'; make them differ."))
     return worst, best
 
 
-def _rule(book: RuleBook, rule: TableRule, progress: Progress) -> Rule:
-    near, chosen = _near(book, rule, rule.buffer.metres(book.sizes), progress), rule.chosen
+def _taken(
+    book: RuleBook, rule: TableRule, metres: float, progress: Progress
+) -> NearFeatures | NearCells:
+    near = _near(book, rule, metres, progress)
     if isinstance(near, NearFeatures) and rule.action == "exclude":
         near = book.with_touched(near, rule.name, progress)
     elif isinstance(near, NearFeatures) and book.thin_count(near):
@@ -93,6 +105,11 @@ def _rule(book: RuleBook, rule: TableRule, progress: Progress) -> Rule:
         finest = min(max(raster.grid.cell_size()) for raster in near.rasters.values())
         if finest < min(book.cell) / 1.5:
             _warn_of_fine_detail(book, rule, progress)
+    return near
+
+
+def _rule(book: RuleBook, rule: TableRule, metres: float, progress: Progress) -> Rule:
+    near, chosen = _taken(book, rule, metres, progress), rule.chosen
     if rule.action == "require":
         return Rule("requirement", 0, rule.name, Not(near), RULES.key)
     # A mask without a filter commonly has no data wherever it does not apply.
@@ -173,6 +190,7 @@ def _near(
 
 
 def matches_nothing(name: str) -> str:
+    """The warning for a rule that takes no cell."""
     return tr(
         "The rule '{name}' matches nothing in the study area; check its layer and filter.",
         name=name,

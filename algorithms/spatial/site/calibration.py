@@ -23,12 +23,14 @@ _WORKED_OUT_EVERY = 2000.0  # m; the field is smooth in between
 
 
 def wind_mark(speed: Raster, lons: Array, lats: Array) -> WindMark:
+    """What lets a later run tell whether it has the same wind layer."""
     few = slice(None, None, len(lons) // _SAMPLES + 1)
     samples = np.column_stack([lons[few], lats[few], speed.sample(lons[few], lats[few])])
     return WindMark(speed.name, max(speed.grid.cell_size()), samples.tolist())
 
 
 def open_calibration(path: FilePath, speed: Raster | None, progress: Progress) -> Calibration:
+    """Reads a calibration, and checks that it was made with this study's wind layer."""
     stored, name = read_calibration(path), Path(path).name
     calibration = stored.calibration
     progress.used(Dataset(tr("calibration"), name, synthetic=stored.is_synthetic))
@@ -47,6 +49,7 @@ def open_calibration(path: FilePath, speed: Raster | None, progress: Progress) -
 
 
 def with_other_wind(calibration: Calibration, progress: Progress, name: str = "") -> Calibration:
+    """The calibration as it is used with a wind source that it was not learnt on."""
     if calibration.has_same_wind:
         progress.warn(
             tr(
@@ -76,6 +79,7 @@ def correction_at(
     year: Values = np.nan,
     apart: bool = False,
 ) -> Correction:
+    """The factor on net energy at each point, and its tested error; 1 without a calibration."""
     if calibration is None:
         return Correction(np.ones(len(lons)), np.full(len(lons), np.nan))
     correction = calibration.at(geodesy.to_xyz(lons, lats), speed, year, apart)
@@ -92,6 +96,7 @@ def correction_at(
 
 
 def note_surface(calibration: Calibration, on_land: Values, progress: Progress) -> None:
+    """Warns if a calibration from land is used at sea, or the other way round."""
     if np.any(on_land != calibration.is_for_land):
         progress.warn(
             tr("The calibration is used on another surface, sea or land, than its plants'.")

@@ -24,7 +24,7 @@ def land_shares(zones: list[Shape], site: Site, progress: Progress) -> Array:
     )
 
     def sums(cells: ZoneCells) -> Array:
-        dry = site.at(*cells.lonlat()).on_land
+        dry = site.is_land_at(*cells.lonlat())
         return np.array(
             [np.bincount(cells.zone, cells.km2 * each, len(zones)) for each in (dry, 1)]
         )

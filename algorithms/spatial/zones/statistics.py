@@ -29,6 +29,8 @@ _NOTABLE_GAP_PCT = 1.0
 
 @dataclass
 class ZoneRow(Row):
+    """What the maps say about one zone."""
+
     name: str = column(col.NAME, "")
     area_km2: float = column(col.AREA_KM2)
     ws_mean: float = column(col.WS_MEAN)
@@ -61,6 +63,7 @@ class ZoneStatistics:
         self._zones, self._progress = zones, progress
         self._km2 = areas_km2(zones.shapes)
         self._uncovered = np.zeros(len(self._km2))
+        self._is_sounded = np.zeros(len(self._km2), bool)  # wholly on the bathymetry
         self._met: list[str] = []
         self._missed: list[str] = []
         self._lons, self._lats = centres_of(zones.shapes).T
@@ -70,6 +73,7 @@ class ZoneStatistics:
         self._set(col.LATITUDE, self._lats)
 
     def add_all(self, data: StudyData) -> list[ZoneRow]:
+        """Fills in all that the layers allow, and returns the rows."""
         self._add_means(
             {
                 (col.WS_MEAN, col.WS_TOP10): data.wind_speed if data.layers.wind_speed else None,
@@ -77,24 +81,24 @@ class ZoneStatistics:
                 (col.WAVE_HEIGHT_M,): data.waves,
             }
         )
-        self.add_depths(data)
+        self.surfaces(data)
         for field, features in ((col.SHORE_KM, data.land), (col.GRID_KM, data.power_grid)):
             if features:
                 self._set(field, distances_to(features.whole(), self._lons, self._lats) / 1000)
         if wind := data.wind_speed if data.layers.wind_speed else data.power_density:
             height = data.study.wind.atlas_height or named_height(wind)
             self._set(col.HEIGHT_M, np.full(len(self.rows), height or np.nan))
-        self._add_surface(data)
         if data.site.elevation:
             self._add_terrain(data.site.elevation)
         self._add_cautions(data)
         return self.rows
 
-    def _add_surface(self, data: StudyData) -> None:
-        """By most of a zone's area, so that one drawn round an island lies at sea."""
+    def surfaces(self, data: StudyData) -> Array:
+        """Whether each zone is on land: by most of its area, so one round an island is at sea."""
+        self.add_depths(data)
         given = data.study.rules.surface
         shares = np.array([row.land_pct / 100 for row in self.rows])
-        unknown = np.flatnonzero(np.isnan(shares) & (given == "auto"))
+        unknown = np.flatnonzero(~self._is_sounded & (given == "auto"))
         if unknown.size:
             shapes = [self._zones.shapes[index] for index in unknown]
             shares[unknown] = land_shares(shapes, data.site, self._progress.part(1, 1))
@@ -103,6 +107,7 @@ class ZoneStatistics:
             row.surface = given if given != "auto" else "land" if share > 0.5 else "sea"
             if row.surface == "land":
                 row.wave_height_m = np.nan
+        return np.array([row.surface == "land" for row in self.rows])
 
     def _add_terrain(self, terrain: Raster) -> None:
         count, slope = len(self.rows), slope_of(terrain)
@@ -131,8 +136,11 @@ class ZoneStatistics:
             row.caution = "; ".join(filter(None, [wind, of_waves or None])) or None
 
     def add_depths(self, data: StudyData) -> list[ZoneRow]:
+        """Fills in the depth fields alone, and returns the rows."""
         if data.seafloor:
-            rows, km2 = depth_shares(data.seafloor, self._zones.shapes, self._progress.part(0.6, 1))
+            part = self._progress.part(0.6, 1)
+            rows, km2 = depth_shares(data.seafloor, data.site, self._zones.shapes, part)
+            self._is_sounded = km2 > 0.99 * self._km2
             for row, depths in zip(self.rows, rows):
                 row.take(depths)
             self._note_gaps(data.seafloor.depth, km2)

@@ -11,6 +11,7 @@ from ... import turbine_library
 from ...engine.arrays import Array
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
+from ...farm.positions import TurbinePoints
 from ...formats.turbines.reader import (
     choose_turbine,
     choose_turbines,
@@ -20,12 +21,12 @@ from ...formats.turbines.reader import (
 from ...parameters.turbines import TurbineOptions
 from ...progress import Progress
 from ...text import listing, tr
-from .positions import TurbinePoints
 
 
 def machines_at(
     own: TurbinePoints, options: TurbineOptions, progress: Progress
 ) -> tuple[list[Turbine], Array]:
+    """Each position's turbine and hub height in m: as set, or else by the layer's fields."""
     field = own.layer.field("turbine|turbine (type|model)|model")
     names = [str(record.get(field or "") or "").strip() for record in own.layer.records]
     if options.turbine_files:

@@ -13,6 +13,8 @@ from ...engine.climate.fitting import fit_weibull
 from ...engine.climate.sectors import SectorTable
 from ...engine.farms.wake_models import Park2
 from ...engine.turbines.turbine import Turbine
+from ...farm.losses import wake_model
+from ...farm.results import FarmEstimate
 from ...formats.geo import geodesy
 from ...formats.geo.shapes import Shape, plane_area
 from ...formats.staging import write_text
@@ -21,23 +23,19 @@ from ...parameters.farms import FarmOptions
 from ...progress import Progress
 from ...sources import FilePath
 from ...text import tr
-from .budget import wake_model
-from .energy import FarmEnergy
 
 _EDGE = 0.001  # m/s; tools that carry a curve on level need its ends to be zero
 
 
 def write_windio(
     name: str,
-    result: FarmEnergy,
-    places: Array,
+    result: FarmEstimate,
     zone: Shape | None,
-    options: FarmOptions,
     path: FilePath,
     progress: Progress,
 ) -> None:
-    """`places` are the farm's own turbines in longitude and latitude."""
-    centre = Shape(points=list(places[:, None])).centre()
+    """Writes the farm with the wind of its mean tower. Without a `zone`, its hull is the site."""
+    centre = Shape(points=list(result.places[:, None])).centre()
     # True north is up, as it is for the wind; a UTM grid's north is off by up to three degrees.
     crs = "+proj=ortho +lon_0={:.8f} +lat_0={:.8f} +ellps=WGS84 +units=m".format(*centre)
 
@@ -47,7 +45,7 @@ def write_windio(
     def coordinates(xy: Array) -> dict[str, Any]:
         return {"x": xy[:, 0].round(2).tolist(), "y": xy[:, 1].round(2).tolist(), "crs": crs}
 
-    farm, name, towers = result.farm, progress.labelled(name), in_plane(places)
+    farm, name, towers = result.farm, progress.labelled(name), in_plane(result.places)
     rings = [in_plane(ring) for ring in zone.rings] if zone else [_hull(towers, farm.diameters[0])]
     outer, holes = (
         [coordinates(r[:-1]) for r in rings if (plane_area(*r.T) > 0) == side]
@@ -61,13 +59,13 @@ def write_windio(
     if len(kinds) > 1:
         layout["turbine_types"] = list(map(kinds.index, own))
         machines = {"turbine_types": dict(enumerate(turbines))}
-    resource = {"name": name, "wind_resource": _wind(result, options)}
+    resource = {"name": name, "wind_resource": _wind(result)}
     site = {"name": name, "boundaries": {"polygons": outer}, "energy_resource": resource}
     system = {
         "name": name,
         "site": site | ({"exclusions": {"polygons": holes}} if holes else {}),
         "wind_farm": {"name": name, "layouts": [layout], **machines},
-        "attributes": {"analysis": _wakes(options, result.wind.exposure.on_land)},
+        "attributes": {"analysis": _wakes(result.options, result.on_land)},
     }
     progress.assume(
         tr(
@@ -104,7 +102,7 @@ def _turbine(turbine: Turbine, hub: float) -> dict[str, Any]:
     }
 
 
-def _wind(result: FarmEnergy, options: FarmOptions) -> dict[str, Any]:
+def _wind(result: FarmEstimate) -> dict[str, Any]:
     wind, table = result.wind, result.wind.table
     count = len(table.above)
     shares, scales, shapes = (
@@ -115,10 +113,10 @@ def _wind(result: FarmEnergy, options: FarmOptions) -> dict[str, Any]:
         "sector_probability": shares,
         "weibull_a": scales,
         "weibull_k": shapes,
-        "turbulence_intensity": {"data": options.turbulence / 100, "dims": []},
-        "density": {"data": float(wind.density.at(wind.hub)), "dims": []},
-        "reference_height": float(wind.hub),
-        "shear": {"alpha": float(wind.shear), "h_ref": float(wind.hub)},
+        "turbulence_intensity": {"data": result.options.turbulence / 100, "dims": []},
+        "density": {"data": float(wind.density.mean()), "dims": []},
+        "reference_height": result.hub,
+        "shear": {"alpha": float(wind.shear.mean()), "h_ref": result.hub},
     }
 
 

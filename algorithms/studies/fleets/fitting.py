@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...engine.arrays import Array
-from ...engine.farms.calibration import Calibration, standard_scores
+from ...engine.farms.calibration import Base, Calibration, standard_scores
 from ...engine.farms.kriging import krige, regions_of, robust_spread
 from ...progress import Progress
 
@@ -30,7 +30,12 @@ class Fitted:
 
 
 def fit_calibration(
-    plants: Array, traits: Array, residuals: Array, is_for_land: bool, progress: Progress
+    plants: Array,
+    traits: Array,
+    residuals: Array,
+    base: Base,
+    is_for_land: bool,
+    progress: Progress,
 ) -> Fitted:
     """`plants` are Earth-centred; `traits` are the log of the layer's wind, and the year built."""
     usual = _usual(traits)
@@ -55,7 +60,7 @@ def fit_calibration(
     errors = (residuals - validated) / sizes
     # Faulty plants do not drag the factor, but a P90 must allow for the tail that they make.
     spread = max(robust_spread(errors), -np.quantile(errors, 0.1) / _P90_IN_SIGMAS)
-    calibration = Calibration(field, usual, spread, plants, members, is_for_land)
+    calibration = Calibration(field, usual, spread, plants, members, base, is_for_land)
     return Fitted(calibration, trust[members], np.exp(factor_only), np.exp(validated))
 
 

@@ -36,6 +36,8 @@ _SAME_FARM = 1000.0  # m between turbines
 
 @dataclass(frozen=True, eq=False)
 class Register:
+    """A register of plants, with an item in each array for each."""
+
     layer: Stations
     lons: Array
     lats: Array
@@ -50,6 +52,7 @@ class Register:
 
 
 def read_register(plants: VectorInput, progress: Progress) -> Register:
+    """Reads a layer or table of plants. A few impossible rows get no figure; many are refused."""
     layer = read_stations(plants, tr("plants"), progress)
     layer.require_positions()
     fields = {key: layer.field(names) for key, names in _FIELDS.items()}

@@ -3,45 +3,46 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.constants import STANDARD_DENSITY
-from ...engine.farms.calibration import Correction
+from ...engine.farms.calibration import Base, Calibration
 from ...engine.farms.fleet import array_shares, gross_share
 from ...engine.farms.uncertainty import exceeded
 from ...engine.shear import rotor_factors
 from ...engine.turbines import energy
 from ...engine.turbines.generic import knee_speed
 from ...errors import WindScreenError
+from ...farm.layout import spacings
+from ...farm.losses import loss_settings, share_kept, wake_model
+from ...farm.uncertainty import NUDGE, uncertainties
+from ...farm.wind import AtlasCells
 from ...formats.calibration_file import CalibrationFile
 from ...formats.geo import geodesy
 from ...formats.tables.stations import point_table
 from ...formats.turbines.reader import generic_note
+from ...parameters import jobs
+from ...parameters.farms import FarmOptions
 from ...parameters.study import Study
 from ...progress import Progress
 from ...results import columns as col
 from ...results.rows import Row, column
 from ...results.table import Carried, Table
 from ...sources import VectorInput
-from ...spatial.geometry.proximity import on_world_land
-from ...spatial.maps.atlas import AtlasCells
 from ...spatial.site.calibration import correction_at, wind_mark
-from ...spatial.site.model import Ground
 from ...spatial.study_data import StudyData
 from ...text import listing, tr
-from ..farms.budget import NUDGE, Exposure, flat_losses, uncertainties, wake_model
-from ..farms.wind import ATLAS_YEARS
 from .fitting import Fitted, fit_calibration
 from .register import Register, read_register
-
-_COAST_SLACK = 0.02  # degrees, by which the coarse coastline may miss a plant on the shore
 
 
 @dataclass
 class PlantRow(Row):
+    """What one plant is expected to deliver, beside what it measured."""
+
     ws_hub: float = column(col.WS_HUB)
     net_cf_pct: float = column(col.NET_CF_PCT)
     net_aep_gwh: float = column(col.NET_AEP_GWH)
@@ -57,6 +58,8 @@ class PlantRow(Row):
 
 @dataclass
 class SkillRow(Row):
+    """A model's bias and error against the measured plants."""
+
     label: str = column(col.LABEL, "")
     samples: int = column(col.SAMPLES, 0)
     bias_pts: float = column(col.BIAS_PTS)
@@ -65,24 +68,31 @@ class SkillRow(Row):
 
 @dataclass(frozen=True, eq=False)
 class Fleet:
+    """A register with its yields, and the calibration that it teaches."""
+
     register: Register
     table: Table[PlantRow]
     skill: list[SkillRow]  # this run's first; none without measured yields
     stored: CalibrationFile | None
 
     def figures(self, name: str) -> Array:
+        """One field of every plant."""
         return np.array([getattr(row, name) for row in self.table.rows])
 
 
 def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
-    """A plant's own measured yield never enters its figures."""
+    """Works out every plant's yield, and learns a calibration from those that were measured.
+
+    A plant's own measured yield never enters its figures.
+    """
     register, data = read_register(plants, progress.part(0, 0.3)), StudyData(study, progress)
     lons, lats, count = register.lons, register.lats, len(register.lons)
     progress.check()
-    ground = _ground(register, data, progress)
+    terrain = data.site.at(lons, lats, elevation=register.elevation)
+    data.site.note_surface(progress)
     progress.check()
-    on_land, cells = np.broadcast_to(ground.on_land, count), data.atlas.at(lons, lats, ground)
-    data.atlas.note_ground(ground, progress)
+    on_land, cells = np.broadcast_to(terrain.on_land, count), data.atlas.at(lons, lats, terrain)
+    data.atlas.note_terrain(terrain, progress)
     ws_hub, density, seen = _at_hubs(cells, register)
     knee, shape = knee_speed(register.rated_kw, register.rotor), cells.weibull().shape
     gross, windier = (
@@ -94,8 +104,8 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
         data.calibration, lons, lats, on_land, progress, cells.mean, register.year_built, apart=True
     )
     waked, net, sigma = np.full((3, count), np.nan)
-    options = study.plan.farm_options
-    spacing = math.sqrt(options.spacing_along * options.spacing_across)
+    options = data.plan.farm_options
+    spacing = _spacing(options, data.calibration)
     progress.assume(generic_note())
     progress.assume(
         tr(
@@ -111,20 +121,20 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
         waked[own], left = array_shares(
             relative, register.farm_size[own], spacing, model, options.turbulence / 100, progress
         )
-        exposure = Exposure(
-            is_land,
-            ATLAS_YEARS,
-            correction=Correction(correction.factor[own], correction.sigma[own]),
-        )
-        kept = math.prod(
-            1 - each / 100 for each in flat_losses(options, exposure, progress).values()
-        )
+        kept = share_kept(options, is_land, np.nan, progress) * correction.factor[own]
         net[own] = 100 * gross[own] * left * kept
         sensitivity = np.abs(windier[own] / gross[own] - 1) / NUDGE
         errors, _ = uncertainties(
-            sensitivity, 1 / waked[own] - 1, options, exposure, study.plan.costs.lifetime, progress
+            sensitivity,
+            1 / waked[own] - 1,
+            is_land,
+            None,
+            correction.sigma[own],
+            data.plan,
+            progress,
         )
         sigma[own] = np.sqrt(sum(np.square(each) for each in errors.values()))
+    jobs.note_unused(jobs.FLEET_YIELD, study, progress, np.unique(on_land).tolist())
     progress.check()
     plain, measured = net / correction.factor, np.isfinite(net + register.measured_cf)
     skill, stored, validated = [], None, np.full(count, np.nan)
@@ -136,7 +146,14 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
             geodesy.to_xyz(lons, lats)[measured],
             bool(on_land[measured].mean() > 0.5),
         )
-        fitted = fit_calibration(places, traits, residuals, is_for_land, progress.part(0.5, 1))
+        size = round(math.exp(np.log(register.farm_size[measured]).mean()))
+        base, part = (
+            Base(loss_settings(study.plan.farm_options), size, spacing),
+            progress.part(0.5, 1),
+        )
+        if data.calibration:
+            base = replace(base, settings={**data.calibration.base.settings, **base.settings})
+        fitted = fit_calibration(places, traits, residuals, base, is_for_land, part)
         validated[measured] = plain[measured] * fitted.validated
         skill += _tested(fitted, plain, measured, register, progress)
         mark = wind_mark(data.wind_speed, lons[measured], lats[measured])
@@ -161,17 +178,11 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
     )
 
 
-def _ground(register: Register, data: StudyData, progress: Progress) -> Ground:
-    lons, lats, site = register.lons, register.lats, data.site
-    ground = site.at(lons, lats, elevation=register.elevation)
-    if not site.rests_on_coarse_coast:
-        return ground
-    site.note_surface(progress)
-    on_land = np.array(ground.on_land)
-    for east, north in _COAST_SLACK * np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)]):
-        wet = np.flatnonzero(~on_land)
-        on_land[wet] = on_world_land(lons[wet] + east, lats[wet] + north)
-    return site.at(lons, lats, on_land, register.elevation)
+def _spacing(options: FarmOptions, calibration: Calibration | None) -> float:
+    """In rotors. Plants that stand were mostly built on open ground, at a sea farm's spacing."""
+    if calibration and not (options.spacing_along or options.spacing_across):
+        return calibration.base.spacing
+    return math.sqrt(math.prod(spacings(options, on_land=False)))
 
 
 def _at_hubs(cells: AtlasCells, register: Register) -> tuple[Array, Array, Array]:

@@ -28,6 +28,8 @@ _NEGLIGIBLE = 1e-6  # of the regions' area
 
 
 class Regions:
+    """The regions, laid on the grid of the study."""
+
     def __init__(self, features: Features, grid: Grid) -> None:
         self.features, self.names = features, features.names(tr("Region"))
         bounds = grid.bounds()
@@ -35,6 +37,7 @@ class Regions:
         self._outlines = [(Outline.of(each.rings), window_of(each, grid)) for each in placed]
 
     def reaching(self, window: Window) -> list[Region]:
+        """Those that reach into a window, each with its part of it."""
         parts = ((outline, own and own.overlap(window)) for outline, own in self._outlines)
         return [(number, outline, part) for number, (outline, part) in enumerate(parts) if part]
 
@@ -115,7 +118,7 @@ class Regions:
 
 
 def as_one_region(boundary: Features | None, grid: Grid, km2: float, sums: Sums) -> Table:
-    """`grid` is cut to the study area."""
+    """The table for a study without regions. `grid` is cut to the study area."""
     if boundary:
         outline, crs = unary_union(_polygons(boundary)), boundary.source.crs
     else:

@@ -16,7 +16,7 @@ from . import rows
 
 @dataclass(frozen=True)
 class PotentialFiles:
-    """None skips one."""
+    """Where the rasters of a potential go. None skips one."""
 
     suitability: SuitabilityFiles = SuitabilityFiles()
     turbine: FilePath | None = None
@@ -25,7 +25,7 @@ class PotentialFiles:
 
 @dataclass(frozen=True, eq=False)
 class PotentialMaps:
-    """On the scene's grid."""
+    """The cheapest turbine and its cost as images on the scene's grid, for the report."""
 
     scene: Scene
     turbine: Array
@@ -35,6 +35,8 @@ class PotentialMaps:
 
 @dataclass(frozen=True, eq=False)
 class Potential:
+    """The totals and tables of a potential."""
+
     total: rows.RegionRow
     regions: Table[rows.RegionRow]
     split: Table[rows.SplitRow]
@@ -53,6 +55,7 @@ class Potential:
 
     @property
     def turbine_legend(self) -> list[tuple[int, str, str]]:
+        """The code, colour and name of each turbine in the map."""
         return [(row.code, turbine_colour(row.code), row.turbine) for row in self.turbines.rows]
 
     @property

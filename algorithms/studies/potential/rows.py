@@ -13,8 +13,8 @@ from ...engine.constants import HOURS_PER_YEAR
 from ...results import columns as col
 from ...results.rows import Row, column
 from ...results.table import Table
-from ...spatial.potential.filling import GWH, MW, TURBINES, UNWAKED_GWH, USD
-from ...spatial.potential.pricing import SURFACES, Offer
+from ...spatial.potential.pricing import SURFACES, Candidate
+from ...spatial.potential.siting import GWH, MW, TURBINES, UNWAKED_GWH, USD
 from ...spatial.potential.sums import KM2, WIND_CLASSES, Sums
 
 
@@ -25,6 +25,8 @@ class _Named(Row):
 
 @dataclass
 class Figures(Row):
+    """What some suitable ground could hold, yield and cost."""
+
     suitable_km2: float = column(col.SUITABLE_KM2)
     capacity_mw: float = column(col.CAPACITY_MW)
     net_aep_gwh: float = column(col.NET_AEP_GWH)
@@ -41,6 +43,8 @@ class _Area(_Named):
 
 @dataclass
 class RegionRow(Figures, _Area):
+    """A region's potential."""
+
     land_mw: float = column(col.LAND_MW)
     fixed_mw: float = column(col.FIXED_MW)
     floating_mw: float = column(col.FLOATING_MW)
@@ -107,11 +111,13 @@ def figures_of(sums: Array) -> Figures:
 
 
 def by_surface_and_class(groups: Array | None) -> Array:
+    """A region's sums by figure, surface and wind class."""
     shape = KM2 + 1, len(SURFACES), WIND_CLASSES
     return np.zeros(shape) if groups is None else groups.reshape(shape)
 
 
 def region_row(name: str, km2: float, groups: Array | None) -> RegionRow:
+    """A region's row, from its sums."""
     surfaces = by_surface_and_class(groups).sum(axis=2)
     row = RegionRow.like(_Area(name, km2), figures_of(surfaces.sum(axis=1)))
     row.land_mw, row.fixed_mw, row.floating_mw, unknown = surfaces[MW].tolist()
@@ -121,6 +127,7 @@ def region_row(name: str, km2: float, groups: Array | None) -> RegionRow:
 
 
 def split_rows(name: str, groups: Array | None) -> list[SplitRow]:
+    """A region's rows for each surface and wind class that it has."""
     sums = by_surface_and_class(groups)
     return [
         SplitRow.like(_Part(name, SURFACES[surface], kind + 1), figures_of(sums[:, surface, kind]))
@@ -140,17 +147,23 @@ def one_way_rows(groups: Array) -> tuple[list[SplitRow], list[SplitRow]]:
     return first, second
 
 
-def turbine_table(offers: Sequence[Offer], sums: Mapping[int, Array]) -> Table[TurbineShare]:
+def turbine_table(
+    candidates: Sequence[Candidate], sums: Mapping[int, Array]
+) -> Table[TurbineShare]:
+    """A row for each turbine that is the cheapest somewhere."""
     rows = []
-    for number, offer in sorted({offer.number: offer for offer in offers}.items()):
-        own = [each for index, each in sums.items() if offers[index].number == number]
-        if (total := sum(own, np.zeros(KM2 + 2)))[KM2]:
-            machine = _Machine(number, offer.turbine.name, offer.hub)
+    for number, candidate in sorted(
+        {candidate.number: candidate for candidate in candidates}.items()
+    ):
+        own = [each for index, each in sums.items() if candidates[index].number == number]
+        if (total := sum(own, np.zeros(KM2 + 1)))[KM2]:
+            machine = _Machine(number, candidate.farm.turbine.name, candidate.farm.hub)
             rows.append(TurbineShare.like(machine, figures_of(total)))
     return Table(TurbineShare.columns(), rows)
 
 
 def curve_table(sums: Sums) -> Table[CurveRow]:
+    """The supply curve, cheapest step first."""
     steps = np.pad(sums.curve[:, sums.curve[MW] > 0], ((0, 1), (0, 0)))
     so_far = zip(steps[MW].cumsum() / 1000, steps[GWH].cumsum() / 1000)
     rows = [CurveRow.like(CurveRow(*sofar), figures_of(s)) for sofar, s in zip(so_far, steps.T)]
@@ -158,6 +171,7 @@ def curve_table(sums: Sums) -> Table[CurveRow]:
 
 
 def curve_totals(steps: Sequence[CurveRow]) -> Figures:
+    """The figures of some steps of the supply curve together."""
     sums = np.zeros(KM2 + 1)
     sums[[MW, GWH]] = np.sum([(step.capacity_mw, step.net_aep_gwh) for step in steps], axis=0)
     sums[USD] = 1000 * sum(step.lcoe_usd_mwh * step.net_aep_gwh for step in steps)
@@ -167,5 +181,6 @@ def curve_totals(steps: Sequence[CurveRow]) -> Figures:
 def setback_row(
     label: str, factor: float, metres: float, sums: Array, given_mw: float
 ) -> SetbackRow:
+    """The total with one setback times `factor`, beside the capacity as it was given."""
     change = 100 * (sums[MW] / given_mw - 1)
     return SetbackRow.like(_Trial(label, 100 * factor, factor * metres, change), figures_of(sums))

@@ -4,30 +4,28 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
-from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
+from ...farm.placement import Ruler
+from ...formats.geo.grid import Window
+from ...formats.geo.paths import Paths
 from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import RasterOutput
-from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import read_features
 from ...formats.geo.workspace import workspace
-from ...formats.tables.stations import read_places
-from ...parameters.potential import EXISTING_FARMS, PotentialOptions
+from ...formats.turbines.reader import choose_turbines
+from ...parameters import jobs
+from ...parameters.potential import PotentialOptions
 from ...parameters.rules import BOTH
 from ...parameters.study import Study
 from ...progress import Progress
 from ...results.table import Table
 from ...sources import FilePath
 from ...spatial.maps.waves import with_wave_map
-from ...spatial.potential.filling import MW, Filling
-from ...spatial.potential.placement import Ruler
 from ...spatial.potential.pricing import Pricing
 from ...spatial.potential.setbacks import with_other_setbacks
-from ...spatial.potential.sums import ALL, REST, PotentialTile, Sums
+from ...spatial.potential.siting import MW, Siting
+from ...spatial.potential.sums import ALL, REST, PotentialTile, Region, Sums
 from ...spatial.screening.book import RuleBook
-from ...spatial.screening.checks import Rule
 from ...spatial.screening.memory import RuleMemory
 from ...spatial.screening.setup import rule_book
 from ...spatial.screening.suitability import Suitability, suitable_area
@@ -36,8 +34,8 @@ from ...spatial.tiles import WrittenRasters, write_rasters
 from ...text import tr
 from ..maps.scene import build_scene
 from . import rows
-from .notes import note_ground, note_outcome
-from .offers import offers_for, pricing_of, spacing_of, turbines_on_offer
+from .candidates import candidates_for, turbines_to_compare
+from .notes import note_outcome, note_terrain
 from .regions import Regions, as_one_region
 from .result import Potential, PotentialFiles, PotentialMaps
 
@@ -53,18 +51,20 @@ def technical_potential(
     with_maps: bool = False,
     with_setbacks: bool = True,
     memory: RuleMemory | None = None,
+    job: jobs.Job = jobs.TECHNICAL_POTENTIAL,
 ) -> Potential:
-    files, turbines = (
-        files or PotentialFiles(),
-        turbines_on_offer(study.plan.turbine_options, progress),
-    )
+    """Fills the suitable area with the turbine that is cheapest in each cell, and adds it up.
+
+    Of the settings of `job`, those without effect are named.
+    """
+    files = files or PotentialFiles()
+    if study.plan.turbine_options.is_chosen:
+        choose_turbines(study.plan.turbine_options, progress)  # refused before any long work
     with workspace() as work:
-        prepared = with_wave_map(
-            _prepared(study, options, turbines), work.scratch, progress.part(0, 0.05)
-        )
+        prepared = with_wave_map(_prepared(study, options), work.scratch, progress.part(0, 0.05))
         data = StudyData(prepared, progress)
         book = work.opened.enter_context(rule_book(data, progress.part(0.05, 0.15), memory=memory))
-        _add_existing_farms(book, turbines, options, progress)
+        turbines = turbines_to_compare(study.plan.turbine_options, book, progress)
         regions = _regions(study, options, book, progress)
         wanted = files.suitability
         written = replace(wanted, reasons=work.place(wanted.reasons, "reasons.tif", True))
@@ -72,19 +72,33 @@ def technical_potential(
         reasons, end = work.raster(written.reasons), 0.65 if with_setbacks and book.setbacks else 1
 
         notes = {on_land: progress.quiet() for on_land in _surfaces(book)}
-        offers = [o for key in notes for o in offers_for(key, turbines, data, options, notes[key])]
-        note_ground(data, reasons, notes, progress)
-        pricing = pricing_of(offers, data, book, options)
-        filling = Filling(offers, Ruler.of(book.grid, book.area), bool(options.capacity_density))
+        candidates = []
+        for on_land, noted in notes.items():
+            candidates += candidates_for(
+                on_land, turbines, book, suitability.km2, data, options, noted
+            )
+        note_terrain(data, reasons, notes, progress)
+        pricing = Pricing(
+            book.grid,
+            data.atlas,
+            data.site.on(book.grid),
+            data.conditions,
+            candidates,
+            data.plan,
+            data.calibration,
+        )
+        siting = Siting(candidates, Ruler.of(book.grid, book.area), bool(options.capacity_density))
         maps = (
             work.place(files.turbine, "turbine.tif", with_maps),
             work.place(files.cost, "cost.tif", with_maps),
         )
         sums = _add_up(
-            book, reasons, pricing, filling, regions, maps, data, progress.part(0.35, end)
+            book, reasons, pricing, siting, regions, maps, data, progress.part(0.35, end)
         )
-        note_outcome(sums, filling, data, options, notes, progress)
+        note_outcome(sums, siting, data, options, notes, progress)
 
+        surfaces = {candidates[index].on_land for index in sums.candidates}
+        jobs.note_unused(job, (study, options), progress, surfaces)
         km2 = suitability.table.rows[0].remaining_km2
         named = {ALL: tr("In all"), **dict(enumerate(regions.names if regions else ()))}
         named[REST] = tr("In no region")
@@ -93,7 +107,7 @@ def technical_potential(
         ]
         trials = []
         if with_setbacks:
-            trials = _setback_rows(book, suitability, pricing, filling, data, progress.part(end, 1))
+            trials = _setback_rows(book, suitability, pricing, siting, data, progress.part(end, 1))
         pictures = None
         if with_maps:
             scene = build_scene(None, data, reasons, suitability)
@@ -109,7 +123,7 @@ def technical_potential(
             else as_one_region(data.boundary, reasons.grid, km2, sums),
             Table(rows.SplitRow.columns(), split),
             *rows.one_way_rows(sums.groups[ALL]),
-            rows.turbine_table(offers, sums.offers),
+            rows.turbine_table(candidates, sums.candidates),
             rows.curve_table(sums),
             Table(rows.SetbackRow.columns(), trials),
             suitability,
@@ -117,17 +131,22 @@ def technical_potential(
         )
 
 
-def _prepared(study: Study, options: PotentialOptions, turbines: list[Turbine]) -> Study:
+def _prepared(study: Study, options: PotentialOptions) -> Study:
+    """The study with the potential's own settings in their places."""
     if options.both_surfaces and study.rules.surface != "auto":
         raise WindScreenError(tr("BOTH_SURFACES and SURFACE contradict each other; clear one."))
-    chosen = study.plan.turbine_options
-    if not chosen.is_chosen:
-        chosen = replace(chosen, turbines=[turbines[0].name])  # so that the setbacks are its own
+    farms = study.plan.farm_options
+    farms = replace(
+        farms,
+        spacing_along=options.spacing_along or farms.spacing_along,
+        spacing_across=options.spacing_across or farms.spacing_across,
+        array_size=options.array_size,
+    )
     return replace(
         study,
         layers=replace(study.layers, boundary=study.layers.boundary or options.regions),
         rules=replace(study.rules, surface=BOTH) if options.both_surfaces else study.rules,
-        plan=replace(study.plan, turbine_options=chosen),
+        plan=replace(study.plan, farm_options=farms),
     )
 
 
@@ -150,43 +169,20 @@ def _surfaces(book: RuleBook) -> list[bool]:
     return [on_land for on_land, key in ((True, "land"), (False, "sea")) if key not in removed]
 
 
-def _add_existing_farms(
-    book: RuleBook, turbines: list[Turbine], options: PotentialOptions, progress: Progress
-) -> None:
-    if options.existing_farms is None:
-        return
-    label = EXISTING_FARMS.name
-    whole = read_places(options.existing_farms, label.lower(), progress, "anything").whole()
-    given = options.existing_buffer
-    spacings = [spacing_of(each, key, options) for each in turbines for key in _surfaces(book)]
-    around = [0.0, float(np.sqrt(np.prod(spacings, axis=1).max()))]
-    around = around if given is None else [1000 * given] * 2
-    progress.assume(
-        tr(
-            "Existing farms are taken out, with {outlines:,.0f} m around outlines and "
-            "{turbines:,.0f} m around turbines. Their wakes are not counted.",
-            outlines=around[0],
-            turbines=around[1],
-        )
-    )
-    near = book.near_shapes([Shape(whole.rings), Shape([], whole.lines, whole.points)], around)
-    if book.is_empty(near):
-        progress.warn(tr("The exclusion layer {name} has nothing in the study area.", name=label))
-    fails = book.with_touched(near, label, progress)
-    book.add_layer_rule(Rule("exclusion", 0, label, fails, EXISTING_FARMS.key))
-
-
 def _add_up(
     book: RuleBook,
     reasons: Raster,
     pricing: Pricing,
-    filling: Filling,
+    siting: Siting,
     regions: Regions | None,
     maps: tuple[FilePath | None, FilePath | None],
     data: StudyData,
     progress: Progress,
 ) -> Sums:
-    names = {f"TURBINE_{offer.number}": offer.turbine.name for offer in filling.offers}
+    names = {
+        f"TURBINE_{candidate.number}": candidate.farm.turbine.name
+        for candidate in siting.candidates
+    }
     outputs = [
         RasterOutput(maps[0], [("turbine", "")], classes=True, tags=names),
         RasterOutput(maps[1], [("lcoe_usd_mwh", "USD/MWh")], tags={"QUANTITY": "cost"}),
@@ -201,15 +197,21 @@ def _add_up(
                 )
             )
 
+    by_turbine = book.turbine_setbacks()
+
+    def task_for(window: Window) -> tuple[Window, list[Region], list[Paths]]:
+        paths = book.task(siting.around(window))[1] if by_turbine else []
+        return window, regions.reaching(window) if regions else [], paths
+
     return write_rasters(
-        PotentialTile(reasons, pricing, filling, any(maps), regions is not None),
+        PotentialTile(reasons, pricing, siting, any(maps), regions is not None, by_turbine),
         book.grid,
         outputs,
         progress,
         check,
         book.area,
         data.study.rules.scheduler,
-        task_for=lambda window: (window, regions.reaching(window) if regions else []),
+        task_for=task_for,
     ).totals
 
 
@@ -217,7 +219,7 @@ def _setback_rows(
     book: RuleBook,
     suitability: Suitability,
     pricing: Pricing,
-    filling: Filling,
+    siting: Siting,
     data: StudyData,
     progress: Progress,
 ) -> list[rows.SetbackRow]:
@@ -235,9 +237,7 @@ def _setback_rows(
     if data.study.rules.min_patch_area:
         progress.assume(tr("The figures for other setbacks are before small patches are dropped."))
     trials = [(row.code or 0, factor) for row, factor in pairs]
-    found = with_other_setbacks(
-        book, trials, pricing, filling, data.study.rules.scheduler, progress
-    )
+    found = with_other_setbacks(book, trials, pricing, siting, data.study.rules.scheduler, progress)
     given = next(own[MW] for (_, factor), own in zip(trials, found) if factor == 1)
     return [
         rows.setback_row(row.label, factor, book.setbacks[code].metres, own, given)

@@ -13,6 +13,7 @@ from ...engine.turbines import energy, potential
 from ...engine.turbines.generic import likely_class
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
+from ...farm.wind_class import class_warning
 from ...formats.tables.stations import point_table, read_stations
 from ...formats.turbines.reader import choose_turbine, choose_turbines
 from ...parameters.stations import ProfileOptions, StationFields
@@ -24,7 +25,6 @@ from ...results.rows import Row, column
 from ...results.table import Carried, Table
 from ...sources import VectorInput
 from ...text import tr
-from ..suiting import class_warning
 from .fits import FitRow, StationFits, weibull_of
 from .winds import StationWind, density_at, shear_to, station_winds
 

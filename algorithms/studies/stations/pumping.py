@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ...engine.climate.weibull import Weibull
 from ...engine.turbines.potential import pumped_volume
 from ...errors import WindScreenError
+from ...farm.site import FARMLAND
 from ...formats.series.wasp_climate import Generalised, read_wasp
 from ...formats.series.wind_columns import USUAL_HEIGHT
 from ...formats.tables.stations import read_stations
@@ -20,7 +21,6 @@ from ...results.rows import Row, column
 from ...results.table import Table
 from ...sources import FilePath, VectorInput
 from ...text import tr
-from ..farms.wind import FARMLAND
 from .fits import fit_stations
 from .potential import wind_of, yield_table
 from .winds import StationWind, station_winds

@@ -12,6 +12,8 @@ from ...engine.arrays import Array
 from ...engine.climate.weibull import Weibull
 from ...engine.constants import STANDARD_DENSITY, ZERO_CELSIUS
 from ...errors import WindScreenError
+from ...farm.site import WATER
+from ...farm.wind import measured_density
 from ...formats.series.wind_columns import USUAL_HEIGHT
 from ...formats.tables.headers import has_words
 from ...formats.tables.stations import Position, Stations
@@ -22,9 +24,7 @@ from ...parameters.wind import LAND_SHEAR
 from ...periods import period_key
 from ...progress import Progress
 from ...sources import Record
-from ...spatial.site.model import WATER
 from ...text import listing, tr
-from ..record_air import measured_density
 
 # A shapefile cuts names to ten letters, so the long ones are known by those too.
 _SCALE = "weibull [ac]( (at )?[\\d ]+ m)?|scale|a|c|echelle|facteur d echelle|a m s|c m s"

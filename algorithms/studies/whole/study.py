@@ -15,6 +15,7 @@ from ...formats.geo.shapes import Shape, areas_km2
 from ...formats.recipe import add_rules
 from ...formats.rules.rows import COLUMNS, read_rows
 from ...formats.staging import write_text
+from ...parameters.costs import COSTS
 from ...parameters.potential import PotentialOptions
 from ...parameters.study import Layers, Study
 from ...progress import Progress, not_checked
@@ -23,10 +24,11 @@ from ...spatial.screening.memory import RuleMemory
 from ...spatial.screening.suitability import SuitabilityFiles
 from ...text import tr
 from ..data.sources import Order
-from ..potential.offers import with_turbines_for_surface
 from ..potential.result import Potential, PotentialFiles
 from ..potential.study import technical_potential
-from ..zones.assess import Assessment, checked_turbines, rank_zones
+from ..turbine_sets import with_turbines_for_surface
+from ..zones.assess import checked_turbines, rank_zones
+from ..zones.result import Assessment
 from ..zones.screen import survey_best_zones
 from .gathering import Gathered, gather
 
@@ -61,13 +63,13 @@ def whole_study(
     add_rules(rules, progress)
     study = replace(
         given,
-        layers=_layers(found, order.area),
+        layers=_layers(found, order.area, given.layers),
         rules=replace(given.rules, cell_size=cell, rule_file=rules),
         sea_options=replace(given.sea_options, depth_sign="elevation"),
     )
-    study, memory = with_turbines_for_surface(study, options), RuleMemory()
+    study, memory = with_turbines_for_surface(study), RuleMemory()
     potential = technical_potential(
-        study, options, progress.part(0.6, 0.85), files, True, memory=memory
+        study, options, progress.part(0.6, 0.85), files, True, memory=memory, job=COSTS
     )
     return WholeStudy(found, *_with_zones(study, potential, memory, progress.part(0.85, 1)))
 
@@ -76,7 +78,7 @@ def _km2(area: Area) -> float:
     return float(areas_km2([Shape.of(area.land(Progress()).envelope)])[0])
 
 
-def _layers(found: Gathered, area: Area) -> Layers:
+def _layers(found: Gathered, area: Area, given: Layers) -> Layers:
     extent = area.extent and VectorSource(tr("Extent"), WGS84, [box(*area.extent).wkb])
     return Layers(
         wind_speed=found.path("wind"),
@@ -88,6 +90,8 @@ def _layers(found: Gathered, area: Area) -> Layers:
         boundary=found.path("boundary") or extent or None,
         land=found.path("land"),
         power_grid=found.path("power_lines"),
+        existing_farms=given.existing_farms,
+        neighbours=given.neighbours,
     )
 
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.arrays import Array
+from ...farm.positions import read_turbine_points
 from ...progress import Progress
 from ...sources import VectorSource
 from ...spatial.geometry.proximity import distances_to
 from ...text import tr
-from ..farms.positions import read_turbine_points
 from .survey import Survey
 
 _ASTRAY = 2000.0  # m outside a zone
@@ -20,11 +20,16 @@ _ASTRAY = 2000.0  # m outside a zone
 
 @dataclass(frozen=True, eq=False)
 class OwnLayout:
+    """The turbines that the user placed in one zone."""
+
     places: Array
-    turbine: str  # that most of them name; perhaps none
+    names: list[str]
+    turbine: str | None  # that most of them name, if it is among those compared
 
 
-def own_layouts(points: VectorSource, survey: Survey, progress: Progress) -> dict[str, OwnLayout]:
+def own_layouts(
+    points: VectorSource, survey: Survey, turbines: list[str], progress: Progress
+) -> dict[str, OwnLayout]:
     """By zone. One without any keeps the layout that is worked out for it."""
     if not any(points.geometries):
         return {}
@@ -42,9 +47,9 @@ def own_layouts(points: VectorSource, survey: Survey, progress: Progress) -> dic
     for index in np.unique(nearest[nearest >= 0]):
         name, rows = survey.sites[index].name, np.flatnonzero(nearest == index)
         named = Counter(filter(None, (own.layer.records[row].get("turbine") for row in rows)))
-        layouts[name] = OwnLayout(
-            own.places[rows], str(max(named, key=named.__getitem__, default=""))
-        )
+        usual = str(max(named, key=named.__getitem__, default=""))
+        names = np.array(own.names())[rows].tolist()
+        layouts[name] = OwnLayout(own.places[rows], names, usual if usual in turbines else None)
         progress.assume(
             tr("{zone} has your own {count} turbine positions.", zone=name, count=rows.size)
         )

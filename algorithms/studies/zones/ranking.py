@@ -11,19 +11,19 @@ from ...formats.geo.geodesy import GEOD
 from ...results import columns as col
 from ...results.rows import Column, column
 from ...spatial.zones.statistics import ZoneRow
-from .survey import Place
+from .survey import SurveyedZone
 from .yields import FarmFigures, YieldRow
 
 ALIKE_WITHIN = 100_000.0  # m; the correlation of two zones' wind errors falls to 1/e there
 _P90_IN_SIGMAS = 1.2816
-_MOSTLY = 50.0  # %
+MOSTLY = 50.0  # % of a zone
 
 # The field of a zone that each choice of RANK_BY goes by.
 CRITERIA: dict[str, Column] = {
-    "net_cf": col.NET_CF_PCT,
-    "net_aep": col.NET_AEP_GWH,
+    "net_cf": col.FLAT_CF_PCT,
+    "net_aep": col.FLAT_AEP_GWH,
     "resource": col.WS_MEAN,
-    "lcoe": col.LCOE_USD_MWH,
+    "lcoe": col.FLAT_LCOE_USD_MWH,
     "score": col.SCORE,
     "farm_cf": col.FARM_CF_PCT,
     "farm_aep": col.FARM_AEP_GWH,
@@ -37,14 +37,14 @@ class _BestTurbine(ZoneRow):
     rank: int | None = column(col.RANK)
     source: str | None = column(col.SOURCE)
     turbine: str | None = column(col.TURBINE)
-    net_aep_gwh: float = column(col.NET_AEP_GWH)
-    net_cf_pct: float = column(col.NET_CF_PCT)
-    lcoe_usd_mwh: float = column(col.LCOE_USD_MWH)
+    net_aep_gwh: float = column(col.FLAT_AEP_GWH)
+    net_cf_pct: float = column(col.FLAT_CF_PCT)
+    lcoe_usd_mwh: float = column(col.FLAT_LCOE_USD_MWH)
 
 
 @dataclass
 class RankedZone(FarmFigures, _BestTurbine):
-    """With its best turbine. Without wind data it has neither that nor a rank."""
+    """A zone with its best turbine. Without wind data it has neither that nor a rank."""
 
     score: float = column(col.SCORE)
     suitable_pct: float = column(col.SUITABLE_PCT)
@@ -53,7 +53,16 @@ class RankedZone(FarmFigures, _BestTurbine):
 
     @property
     def is_forbidden(self) -> bool:
-        return self.suitable_pct < _MOSTLY
+        """Whether under half of it passes the rules."""
+        return self.suitable_pct < MOSTLY
+
+
+def is_demoted(zone: RankedZone, rank_by: str) -> bool:
+    """Whether it ranks behind the others: it is mostly forbidden, yet judged on all its ground.
+
+    A farm stands on the suitable part alone, so its figures need no such penalty.
+    """
+    return zone.is_forbidden and not rank_by.startswith("farm_")
 
 
 def merit(row: YieldRow | RankedZone, rank_by: str) -> tuple[float, float]:
@@ -65,7 +74,8 @@ def merit(row: YieldRow | RankedZone, rank_by: str) -> tuple[float, float]:
     return -value if rank_by.endswith("lcoe") else value, row.net_cf_pct
 
 
-def ranked_zone(site: Place, best: YieldRow | None) -> RankedZone:
+def ranked_zone(site: SurveyedZone, best: YieldRow | None) -> RankedZone:
+    """A zone's row, with the figures of its best turbine if it has wind."""
     zone = RankedZone.like(site.statistics)
     if best is None:
         return zone
@@ -87,7 +97,7 @@ def standing(zone: RankedZone, rows: list[YieldRow], rank_by: str) -> tuple[floa
     at_hub = next(row.ws_mean for row in rows if row.source == zone.source)
     by_atlas = next((row.ws_mean for row in rows if row.source == "atlas"), at_hub)
     own = {"resource": at_hub, "score": np.nan_to_num(zone.score, nan=-1)}
-    return not zone.is_forbidden, own.get(rank_by, merit(zone, rank_by)[0]), by_atlas
+    return not is_demoted(zone, rank_by), own.get(rank_by, merit(zone, rank_by)[0]), by_atlas
 
 
 def mark_ties(zones: list[RankedZone], rank_by: str) -> None:
@@ -99,7 +109,8 @@ def mark_ties(zones: list[RankedZone], rank_by: str) -> None:
     if rank_by == "score" or not (lead := field.of(first)):
         return
     for zone in zones[1:]:
-        if zone.turbine and (value := field.of(zone)) and zone.is_forbidden == first.is_forbidden:
+        is_rival = is_demoted(zone, rank_by) == is_demoted(first, rank_by)
+        if zone.turbine and is_rival and (value := field.of(zone)):
             one, other = (_sigma(each) / (1 + (rank_by == "resource")) for each in (first, zone))
             metres = GEOD.inv(first.longitude, first.latitude, zone.longitude, zone.latitude)[2]
             apart = one**2 + other**2 - 2 * one * other * math.exp(-metres / ALIKE_WITHIN)

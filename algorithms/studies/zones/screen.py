@@ -10,6 +10,7 @@ from ...formats.geo.raster import Raster, open_raster
 from ...formats.geo.vectors import read_features
 from ...formats.geo.workspace import workspace
 from ...formats.turbines.reader import choose_turbines
+from ...parameters import jobs
 from ...parameters.study import Study
 from ...progress import Progress
 from ...sources import WGS84, RasterSource, VectorSource
@@ -22,9 +23,10 @@ from ...spatial.screening.verdicts import judge_zones
 from ...spatial.study_data import StudyData
 from ...spatial.zones.zone_search import find_zones
 from ...text import tr
+from ..farms.ground_rules import zones_under_the_rules
 from ..maps.scene import build_scene
-from .assess import Assessment, checked_turbines, rank_zones
-from .conflicts import under_the_rules
+from .assess import checked_turbines, note_unused_settings, rank_zones
+from .result import Assessment
 from .survey import Survey, survey_zones
 
 
@@ -34,10 +36,13 @@ def screen_sites(
     files: SuitabilityFiles | None = None,
     with_map: bool = True,
 ) -> tuple[Assessment, Suitability]:
+    """Applies the rules, finds the best zones in what is left, and ranks their farms."""
     turbines = checked_turbines(study.plan.turbine_options, progress)
     files = files or SuitabilityFiles()
-    survey, suitability = survey_best_zones(study, progress.part(0, 0.95), files, with_map)
-    return rank_zones(survey, turbines, study.plan, progress.part(0.95, 1)), suitability
+    survey, suitability = survey_best_zones(study, progress.part(0, 0.85), files, with_map)
+    result = rank_zones(survey, turbines, study.plan, progress.part(0.85, 1))
+    note_unused_settings(jobs.SCREEN_SITES, result, study.plan, progress)
+    return result, suitability
 
 
 def survey_best_zones(
@@ -78,7 +83,9 @@ def survey_best_zones(
         verdicts = judge_zones(book, zones.shapes, progress.part(0.7, 0.72), are_suitable=True)
         if picked:
             own = read_features(picked, tr("zones"), progress, "polygons")
-            verdicts = verdicts.followed_by(under_the_rules(own, data, progress.part(0.72, 0.72)))
+            verdicts = verdicts.followed_by(
+                zones_under_the_rules(own, data, progress.part(0.72, 0.72))
+            )
             zones = read_features(together(zones.source, own.source), "", Progress())
         scene = (
             build_scene(zones, data, work.raster(files.reasons), suitability) if with_map else None
@@ -102,6 +109,7 @@ def _resource(
     if not turbine_options.rank_by.endswith("lcoe"):
         return score or data.wind_speed
     turbine, path = choose_turbines(turbine_options, progress)[0], scratch / "value.tif"
-    cost_maps(data, turbine, None, path, progress, mask)
+    # Quietly, since the map's losses are not those of the results.
+    cost_maps(data, turbine, None, path, progress.quiet(), mask)
     name = tr("energy per dollar with the {turbine}", turbine=turbine.name)
     return open_raster(RasterSource(str(path), name))

@@ -1,4 +1,4 @@
-"""All that the files say about a set of zones. Nothing after this step reads them again."""
+"""All that the files say about a set of zones. Later steps read only the cells under towers."""
 
 from __future__ import annotations
 
@@ -9,26 +9,28 @@ import numpy as np
 
 from ...engine import sea
 from ...engine.air_column import AirColumn
-from ...engine.arrays import Array
+from ...engine.arrays import Array, picked
 from ...engine.climate import seasons
 from ...engine.farms.calibration import Correction
 from ...errors import WindScreenError
+from ...farm.positions import TurbinePoints
+from ...farm.site import SiteConditions, Terrain
+from ...farm.wind import AtlasCells
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import Features
 from ...formats.gridded.reanalysis import open_reanalysis
 from ...formats.series.wind_series import Series
-from ...parameters.site import SeaOptions
+from ...parameters.study import Study
 from ...progress import Progress
-from ...spatial.maps.atlas import AtlasCells
 from ...spatial.screening.verdicts import Verdicts
 from ...spatial.site.calibration import correction_at, with_other_wind
-from ...spatial.site.model import Ground
+from ...spatial.site.conditions import ConditionLayers
+from ...spatial.site.towers import TowerLayers
 from ...spatial.study_data import StudyData
 from ...spatial.zones.cells import ZoneCells, merge_alike, over_zones
 from ...spatial.zones.statistics import ZoneRow, ZoneStatistics
 from ...text import listing, tr
 from ..climate import Calendar, Climate, summarise
-from ..farms.positions import TurbinePoints, read_turbine_points
 from ..maps.scene import Scene
 
 # Cells this alike in speed, spread, shear and density yield the same within 0.01 %.
@@ -48,129 +50,133 @@ class AtlasSample:
 
     @property
     def height(self) -> float:
+        """The atlas's height in m."""
         return self.cells.air.height
 
     @property
     def mean(self) -> float:
+        """The zone's mean speed in m/s at that height."""
         return float(self.shares @ self.cells.mean)
 
 
 @dataclass(eq=False)
-class Place:
-    """One zone."""
+class SurveyedZone:
+    """All that is known of one zone, before any turbine is chosen."""
 
     statistics: ZoneRow
-    ground: Ground
-    correction: Correction
-    are_waves_short: bool = False
+    terrain: Terrain
+    correction: Correction = Correction()
+    conditions: SiteConditions = SiteConditions()  # its means, for the cost of one turbine
     atlas: AtlasSample | None = None
     climate: Climate | None = None
 
     @property
     def on_land(self) -> bool:
-        return bool(self.ground.on_land)
+        """Whether most of it is land."""
+        return bool(self.terrain.on_land)
 
     @property
     def name(self) -> str:
+        """As the user or the search named it."""
         return self.statistics.name
 
     @property
     def centre(self) -> tuple[float, float]:
+        """The longitude and latitude of its centroid."""
         return self.statistics.longitude, self.statistics.latitude
-
-    def mean_wave(self, progress: Progress) -> float | None:
-        if self.on_land:
-            return None
-        if self.climate and self.climate.mean_wave:
-            return self.climate.mean_wave
-        if np.isnan(extreme := self.statistics.wave_height_m):
-            return None
-        if self.are_waves_short:
-            mark = tr("short record")
-            progress.warn(
-                tr("The waves give no yearly mean ({mark}), and are not used.", mark=mark)
-            )
-            return None
-        progress.assume(tr("The mean wave height is taken as a third of the extreme one."))
-        return sea.mean_from_extreme(extreme)
 
 
 @dataclass(frozen=True, eq=False)
 class Survey:
+    """Zones with their wind and their suitable ground, and the layers to read at their towers."""
+
     zones: Features
-    sites: list[Place]
+    sites: list[SurveyedZone]
     source: str  # that the ranking uses: "reanalysis" or "atlas"
-    sea_options: SeaOptions
+    study: Study
     scene: Scene | None
     neighbours: TurbinePoints | None
     verdicts: Verdicts
-    are_patches: bool
+    tower_layers: TowerLayers
 
-    def shape_of(self, site: Place) -> Shape:
+    def shape_of(self, site: SurveyedZone) -> Shape:
+        """A zone's outline."""
         return self.zones.shapes[self.sites.index(site)]
 
-    def site(self, name: str) -> Place:
+    def site(self, name: str) -> SurveyedZone:
+        """The zone of this name."""
         return next(site for site in self.sites if site.name == name)
 
 
 def survey_zones(
     zones: Features, data: StudyData, scene: Scene | None, verdicts: Verdicts, progress: Progress
 ) -> Survey:
+    """Reads each zone's statistics and its wind, and chooses the source that ranks them all."""
     layers = data.layers
     if layers.wind_speed is None and not layers.reanalysis:
         raise WindScreenError(
             tr("No wind data was given; add a wind speed layer or reanalysis files.")
         )
-    neighbours = layers.neighbours and read_turbine_points(
-        layers.neighbours, tr("neighbours"), progress
-    )
     rows = ZoneStatistics(zones, progress.part(0, 0.15)).add_all(data)
-    are_waves_short = bool(data.waves and "SHORT_RECORD" in data.waves.tags)
     on_land, elevations = np.array([(row.surface == "land", row.elevation_m) for row in rows]).T
     lons, lats = np.array([(row.longitude, row.latitude) for row in rows]).T
-    ground = data.site.at(lons, lats, on_land > 0, elevations)
-    sites = [Place(row, ground.one(i), Correction(), are_waves_short) for i, row in enumerate(rows)]
+    terrain = data.site.at(lons, lats, on_land > 0, elevations)
+    sites = [SurveyedZone(row, picked(terrain, index)) for index, row in enumerate(rows)]
     if layers.wind_speed is not None:
         _add_atlas(sites, zones, data, progress.part(0.15, 0.25))
     extent = _add_reanalysis(sites, data, progress.part(0.25, 1)) if layers.reanalysis else ""
     source = _choose_source(sites, zones, data, extent, progress)
-    _add_corrections(sites, source, data, progress)
-    are_patches = data.study.search.zone_shape == "patch"
-    return Survey(
-        zones,
-        sites,
-        source,
-        data.study.sea_options,
-        scene,
-        neighbours or None,
-        verdicts,
-        are_patches,
-    )
+
+    tower_layers = _tower_layers(sites, source, data, progress)
+    speeds = np.array([row.ws_mean for row in rows])
+    found = correction_at(tower_layers.calibration, lons, lats, on_land > 0, progress, speeds)
+    for index, site in enumerate(sites):
+        site.correction = picked(found, index)
+    _add_conditions(sites, lons, lats, data.conditions)
+    return Survey(zones, sites, source, data.study, scene, data.neighbours, verdicts, tower_layers)
 
 
-def _add_corrections(sites: list[Place], source: str, data: StudyData, progress: Progress) -> None:
-    if (calibration := data.calibration) is None:
-        return
-    if source == "reanalysis" and not _scales_to_atlas(sites, data):
-        calibration = with_other_wind(calibration, progress)
-    lons, lats, on_land, speeds = np.array(
-        [(*s.centre, s.on_land, s.statistics.ws_mean) for s in sites]
-    ).T
-    found = correction_at(calibration, lons, lats, on_land > 0, progress, speeds)
-    for site, *own in zip(sites, found.factor.tolist(), found.sigma.tolist()):
-        site.correction = Correction(*own)
+def _tower_layers(
+    sites: list[SurveyedZone], source: str, data: StudyData, progress: Progress
+) -> TowerLayers:
+    layers, waves = data.tower_layers, data.waves
+    if waves and waves.tags.get("TIFFTAG_SOFTWARE") == "WindScreen":
+        # One that was made from wave files is deleted before the zones are ranked.
+        layers = replace(layers, conditions=replace(layers.conditions, waves=waves.in_memory()))
+    if source == "atlas" or _scales_to_atlas(sites, data):
+        return layers
+    calibration = layers.calibration and with_other_wind(layers.calibration, progress)
+    return replace(layers, atlas=None, calibration=calibration)
 
 
-def _add_atlas(sites: list[Place], zones: Features, data: StudyData, progress: Progress) -> None:
+def _add_conditions(
+    sites: list[SurveyedZone], lons: Array, lats: Array, layers: ConditionLayers
+) -> None:
+    shore_km = np.array([site.statistics.shore_km for site in sites])
+    if not (layers.land or layers.power_grid):
+        on_land = np.array([site.on_land for site in sites])
+        shore_km[:] = layers.at(lons, lats, on_land).shore_km
+    for site, km in zip(sites, shore_km.tolist()):
+        zone = site.statistics
+        is_yearly = layers.mean_waves_known or layers.waves is None
+        wave = sea.mean_from_extreme(zone.wave_height_m) if is_yearly else np.nan
+        is_floating = zone.foundation == "floating"
+        means = SiteConditions(zone.depth_m, is_floating, zone.slope_deg, km, zone.grid_km, wave)
+        site.conditions = means.with_mean_wave(site.climate.mean_wave if site.climate else None)
+
+
+def _add_atlas(
+    sites: list[SurveyedZone], zones: Features, data: StudyData, progress: Progress
+) -> None:
     atlas, on_land = data.atlas, np.array([site.on_land for site in sites])
     parts: list[list[tuple[Array, ...]]] = [[] for _ in sites]
 
-    def read(cells: ZoneCells) -> tuple[ZoneCells, Ground, AtlasCells]:
-        ground = data.site.ground(cells.read, lambda: on_land[cells.zone], on_land[cells.zone])
-        return cells, ground, atlas.cells(cells.read, ground)
+    def read(cells: ZoneCells) -> tuple[ZoneCells, Terrain, AtlasCells]:
+        terrain = data.site.terrain(cells.read, on_land[cells.zone])
+        return cells, terrain, atlas.cells(cells.read, terrain)
 
-    for cells, ground, found in over_zones(zones.shapes, atlas.speed.grid, read, progress):
-        atlas.note_ground(ground, progress)
+    for cells, terrain, found in over_zones(zones.shapes, atlas.speed.grid, read, progress):
+        atlas.note_terrain(terrain, progress)
         air = found.air
         columns = np.array(
             np.broadcast_arrays(
@@ -197,11 +203,11 @@ def _merged(km2: Array, *columns: Array) -> tuple[Array, ...]:
     return merge_alike(keys, km2, *columns)[1:]
 
 
-def _scales_to_atlas(sites: list[Place], data: StudyData) -> bool:
+def _scales_to_atlas(sites: list[SurveyedZone], data: StudyData) -> bool:
     return data.study.wind.scale_to_atlas and all(site.atlas for site in sites)
 
 
-def _add_reanalysis(sites: list[Place], data: StudyData, progress: Progress) -> str:
+def _add_reanalysis(sites: list[SurveyedZone], data: StudyData, progress: Progress) -> str:
     wind, points = data.study.wind, [site.centre for site in sites]
     if (
         wind.scale_to_atlas
@@ -222,7 +228,7 @@ def _add_reanalysis(sites: list[Place], data: StudyData, progress: Progress) -> 
     ) as reanalysis:
         sharing: dict[tuple[object, ...], list[int]] = defaultdict(list)
         for point, site in enumerate(sites):
-            own = point if is_scaled else repr(site.ground), _given_density(site, data, progress)
+            own = point if is_scaled else repr(site.terrain), _given_density(site, data, progress)
             sharing[reanalysis.key(point), own].append(point)
         calendar = None
         for group in progress.part(0.4, 1).each(list(sharing.values())):
@@ -236,7 +242,7 @@ def _add_reanalysis(sites: list[Place], data: StudyData, progress: Progress) -> 
 
 
 def _add_record(
-    sites: list[Place],
+    sites: list[SurveyedZone],
     series: Series,
     calendar: Calendar,
     is_scaled: bool,
@@ -252,7 +258,7 @@ def _add_record(
     ):
         shear = float(first.atlas.shares @ first.atlas.cells.air.shear)
         progress.understood(tr("The record has one height, so its shear is the atlas's."))
-    given = shear, _given_density(first, data, progress), progress, first.ground, calendar
+    given = shear, _given_density(first, data, progress), progress, first.terrain, calendar
     climate = summarise(series, *given)
     if is_scaled and first.atlas:
         factor = first.atlas.mean / (
@@ -288,7 +294,7 @@ def _note_scaling(name: str, factor: float, progress: Progress) -> None:
     )
 
 
-def _given_density(site: Place, data: StudyData, progress: Progress) -> float | None:
+def _given_density(site: SurveyedZone, data: StudyData, progress: Progress) -> float | None:
     if (given := data.study.wind.air_density) is not None:
         progress.assume(tr("Air density is {rho:g} kg/m³, as given.", rho=given))
         return given
@@ -312,7 +318,7 @@ def _extreme_wave(series: Series, percentile: float) -> float | None:
 
 
 def _choose_source(
-    sites: list[Place], zones: Features, data: StudyData, extent: str, progress: Progress
+    sites: list[SurveyedZone], zones: Features, data: StudyData, extent: str, progress: Progress
 ) -> str:
     """One ranking uses one source: they differ by more than zones do."""
     no_record = [site.name for site in sites if site.climate is None]

@@ -19,18 +19,24 @@ from ...text import tr
 
 @dataclass
 class WeightRow(Row):
+    """A criterion's weight."""
+
     criterion: str = column(col.CRITERION, "")
     weight: float = column(col.WEIGHT)
 
 
 @dataclass
 class WinningRow(WeightRow):
+    """With the range of the weight in which the first zone stays first."""
+
     least_weight: float = column(col.LEAST_WEIGHT)
     most_weight: float = column(col.MOST_WEIGHT)
 
 
 @dataclass
 class StandingRow(Row):
+    """How a zone ranks as the weights move."""
+
     name: str = column(col.NAME, "")
     score: float = column(col.SCORE)
     first_pct: float = column(col.FIRST_PCT)
@@ -39,7 +45,7 @@ class StandingRow(Row):
 
 
 def ahp_weights(table: VectorInput, progress: Progress) -> tuple[Table[WeightRow], float]:
-    """With the consistency ratio."""
+    """Weights from a table of pairwise judgements, and their consistency ratio."""
     names, judgements = read_judgements(table, progress)
     found = weights.ahp_priorities(judgements)
     if found.consistency_ratio > 1e-9:

@@ -1,4 +1,4 @@
-"""Surveyed zones, kept so that other turbines and losses can be tried without reading a file."""
+"""Surveyed zones, kept so that other turbines and losses can be tried without surveying again."""
 
 from __future__ import annotations
 
@@ -6,20 +6,26 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...engine.turbines.turbine import Turbine
-from ...formats.turbines.reader import choose_turbines
-from ...parameters.study import Plan
+from ...parameters import jobs
+from ...parameters.study import Plan, Study
 from ...progress import Progress
 from ...sources import VectorSource
-from .assess import Assessment, note_turbines, rank_zones
+from .assess import checked_turbines, note_unused_settings, rank_zones
 from .own_layouts import own_layouts
+from .result import Assessment
 from .survey import Survey
 
 
 class Workbench:
+    """A survey with its notes, which the dock ranks again whenever the plan changes."""
+
     def __init__(self, survey: Survey, noted: Progress) -> None:
         self._survey, self._noted = survey, noted
-        self._turbines: dict[str, tuple[list[Turbine], Progress]] = {}
+
+    @property
+    def study(self) -> Study:
+        """The study that the zones were surveyed in."""
+        return self._survey.study
 
     @property
     def surface(self) -> str:
@@ -29,6 +35,7 @@ class Workbench:
 
     @property
     def outlines(self) -> list[bytes | None]:
+        """Each zone's geometry."""
         return self._survey.zones.source.geometries
 
     def rename(self, wanted: Sequence[str | None]) -> None:
@@ -51,18 +58,12 @@ class Workbench:
     def rank(
         self, plan: Plan, progress: Progress, positions: VectorSource | None = None
     ) -> Assessment:
-        turbine_options = plan.turbine_options
-        key = repr(replace(turbine_options, hub_height=None, losses=0, rank_by=""))
-        if key not in self._turbines:
-            reading = Progress()
-            self._turbines[key] = choose_turbines(turbine_options, reading), reading
-        turbines, reading = self._turbines[key]
+        """Ranks the zones for a plan. With FARM, `positions` are the user's own towers."""
         progress.inherit(self._noted)
-        progress.inherit(reading)
-        note_turbines(turbines, turbine_options, progress)
-        layouts = (
-            own_layouts(positions, self._survey, progress)
-            if positions and plan.farm_options.farm
-            else {}
-        )
-        return rank_zones(self._survey, turbines, plan, progress, layouts)
+        turbines, layouts = checked_turbines(plan.turbine_options, progress), {}
+        if positions and plan.farm_options.farm:
+            names = [each.name for each in turbines]
+            layouts = own_layouts(positions, self._survey, names, progress)
+        result = rank_zones(self._survey, turbines, plan, progress, layouts)
+        note_unused_settings(jobs.ASSESS_ZONES, result, plan, progress)
+        return result

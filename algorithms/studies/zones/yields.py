@@ -8,19 +8,20 @@ from operator import attrgetter
 import numpy as np
 
 from ...engine import sea
+from ...engine.arrays import Array
 from ...engine.climate.moments import weibull_from_moments
 from ...engine.climate.weibull import Weibull
 from ...engine.shear import height_factor, stability_class
 from ...engine.turbines import energy
 from ...engine.turbines.generic import likely_class
-from ...engine.turbines.turbine import Turbine
+from ...farm.typical import TypicalFarm
+from ...farm.wind_class import class_warning
 from ...periods import ALL
 from ...results import columns as col
 from ...results.rows import Column, Row, column
 from ...text import tr
 from ..climate import Period
-from ..suiting import class_warning
-from .survey import AtlasSample, Place
+from .survey import AtlasSample, SurveyedZone
 
 MEAN_OF_YEARS = "mean_of_years"
 FIT_MISMATCH = 0.02
@@ -28,7 +29,7 @@ FIT_MISMATCH = 0.02
 
 @dataclass
 class FarmFigures(Row):
-    """What a farm that fills the zone is expected to deliver."""
+    """What the farm that is laid out in a zone delivers."""
 
     farm_cf_pct: float = column(col.FARM_CF_PCT)
     farm_aep_gwh: float = column(col.FARM_AEP_GWH)
@@ -38,6 +39,7 @@ class FarmFigures(Row):
     farm_wake_loss_pct: float = column(col.FARM_WAKE_LOSS_PCT)
     calibration: float = column(col.CALIBRATION)
     farm_lcoe_usd_mwh: float = column(col.FARM_LCOE_USD_MWH)
+    farm_ws_max: float = column(col.FARM_WS_MAX)
 
 
 @dataclass
@@ -62,32 +64,33 @@ class _PairFigures(Row):
     air_gap_m: float = column(col.AIR_GAP_M)
     gross_aep_gwh: float = column(col.GROSS_AEP_GWH)
     losses_pct: float = column(col.LOSSES_PCT)
-    net_aep_gwh: float = column(col.NET_AEP_GWH)
-    net_cf_pct: float = column(col.NET_CF_PCT)
-    series_aep_gwh: float = column(col.SERIES_AEP_GWH)
-    lcoe_usd_mwh: float = column(col.LCOE_USD_MWH)
+    net_aep_gwh: float = column(col.FLAT_AEP_GWH)
+    net_cf_pct: float = column(col.FLAT_CF_PCT)
+    series_aep_gwh: float = column(col.FLAT_SERIES_AEP_GWH)
+    lcoe_usd_mwh: float = column(col.FLAT_LCOE_USD_MWH)
     caution: str | None = column(col.CAUTION)
     iec_class: int | None = column(col.IEC_CLASS)
 
 
 @dataclass
 class YieldRow(FarmFigures, _PairFigures):
-    """The paper's figures for one turbine, and then a farm's."""
+    """One turbine's figures with the flat loss, and then its farm's."""
 
-    def price_farm(self) -> None:
-        """The same yearly costs, over the farm's energy."""
-        if self.farm_cf_pct > 0:
-            self.farm_lcoe_usd_mwh = self.lcoe_usd_mwh * self.net_cf_pct / self.farm_cf_pct
+    @property
+    def windiest(self) -> float:
+        """The mean speed at the windiest hub of the farm, or the zone's if there is no farm."""
+        return self.ws_mean if np.isnan(self.farm_ws_max) else self.farm_ws_max
 
 
-def yield_rows(site: Place, turbine: Turbine, hub: float, losses: float) -> list[YieldRow]:
-    rows = []
+def yield_rows(site: SurveyedZone, single: TypicalFarm) -> list[YieldRow]:
+    """One turbine's figures over the whole zone: for each source, and each year of a record."""
+    turbine, hub, rows = single.turbine, single.hub, []
     if climate := site.climate:
-        overall, *years = _from_record([climate.overall, *climate.years], turbine, hub, losses)
+        overall, *years = _from_record([climate.overall, *climate.years], single)
         overall.caution = climate.caution
         rows += [overall, *years, *([_mean_of(years, overall)] if years else [])]
     if site.atlas:
-        rows.append(_from_atlas(site.atlas, turbine, hub))
+        rows.append(_from_atlas(site.atlas, single))
     wave, factor = site.statistics.wave_height_m, site.correction.factor
     min_hub = sea.hub_height_range(turbine.rotor_diameter, wave)[0]
     air_gap, iec_class = sea.air_gap(hub, turbine.rotor_diameter, wave), likely_class(turbine)
@@ -98,9 +101,10 @@ def yield_rows(site: Place, turbine: Turbine, hub: float, losses: float) -> list
         row.stability = (
             stability_class(row.shear) if source and not source.is_shear_assumed else None
         )
-        row.losses_pct, row.iec_class = losses, iec_class
+        kept = row.net_aep_gwh / row.gross_aep_gwh if row.gross_aep_gwh > 0 else single.kept
+        row.losses_pct, row.iec_class = round(100 * (1 - kept), 6), iec_class
         row.calibration = np.nan if factor == 1 else factor
-        row.net_aep_gwh = row.gross_aep_gwh * (1 - losses / 100) * factor
+        row.net_aep_gwh *= factor
         row.series_aep_gwh *= factor
         row.net_cf_pct = energy.capacity_factor(turbine, row.net_aep_gwh)
     return rows
@@ -116,28 +120,27 @@ def row_warnings(row: YieldRow) -> dict[Column, str]:
             hub=np.ceil(row.min_hub_m + sea.MIN_AIR_GAP),
         )
     if row.series_aep_gwh and abs(row.net_aep_gwh / row.series_aep_gwh - 1) > FIT_MISMATCH:
-        warnings[col.NET_AEP_GWH] = tr(
+        warnings[col.FLAT_AEP_GWH] = tr(
             "The Weibull fit gives {percent:+.1f} % against the hour-by-hour yield; trust the "
             "latter.",
             percent=100 * (row.net_aep_gwh / row.series_aep_gwh - 1),
         )
-    if warning := class_warning(row.iec_class, row.ws_mean):
+    if warning := class_warning(row.iec_class, row.windiest):
         warnings[col.TURBINE] = warning
     return warnings
 
 
-def _from_record(
-    periods: list[Period], turbine: Turbine, hub: float, losses: float
-) -> list[YieldRow]:
+def _from_record(periods: list[Period], single: TypicalFarm) -> list[YieldRow]:
     """A row for each period of one record. The curve is integrated for all at once."""
+    turbine, hub = single.turbine, single.hub
     height, fits = periods[0].profile.height, [period.fit.weibull for period in periods]
     fitted = Weibull(*np.array([(w.scale, w.shape, w.location, w.calm) for w in fits]).T)
     shears = np.array([period.profile.shear_to(hub) for period in periods])
     densities = np.array([period.density.at(hub) for period in periods])
     to_hubs = height_factor(height, hub, shears)
     to_rotors = energy.rotor_factor(turbine, height, hub, shears)
-    powers = energy.mean_power(turbine, fitted.scaled(to_rotors), densities)
-    figures = np.column_stack([shears, densities, to_hubs, to_rotors, powers]).tolist()
+    energies = _gross_and_net(single, fitted.scaled(to_rotors), densities)
+    figures = np.column_stack([shears, densities, to_hubs, to_rotors, *energies]).tolist()
     return [
         YieldRow(
             source="reanalysis",
@@ -152,23 +155,34 @@ def _from_record(
             shear=shear,
             air_density=density,
             rews_ms=period.mean * to_rotor,
-            gross_aep_gwh=energy.annual_energy(power),
+            gross_aep_gwh=gross,
+            net_aep_gwh=net,
             series_aep_gwh=energy.annual_energy(
-                period.hourly_power(turbine, to_rotor, density), losses
+                single.kept * period.hourly_power(single.waked, to_rotor, density)
             ),
         )
-        for period, fit, (shear, density, to_hub, to_rotor, power) in zip(periods, fits, figures)
+        for period, fit, (shear, density, to_hub, to_rotor, gross, net) in zip(
+            periods, fits, figures
+        )
     ]
 
 
-def _from_atlas(sample: AtlasSample, turbine: Turbine, hub: float) -> YieldRow:
+def _gross_and_net(single: TypicalFarm, wind: Weibull, density: Array) -> tuple[Array, Array]:
+    """GWh a year, for the wind over the rotor."""
+    gross = waked = energy.mean_power(single.turbine, wind, density)
+    if single.waked is not single.turbine:
+        waked = energy.mean_power(single.waked, wind, density)
+    return energy.annual_energy(gross), energy.annual_energy(single.kept * waked)
+
+
+def _from_atlas(sample: AtlasSample, single: TypicalFarm) -> YieldRow:
     """The mean of the cells' yields, with the one Weibull that keeps their mean and mean cube."""
-    cells, shares = sample.cells, sample.shares
+    cells, shares, turbine, hub = sample.cells, sample.shares, single.turbine, single.hub
     shear, density = cells.air.shear_to(hub), cells.air.density_at(hub)
     at_hub = cells.weibull().scaled(height_factor(sample.height, hub, shear))
     at_rotor = cells.weibull().scaled(energy.rotor_factor(turbine, sample.height, hub, shear))
     mean = shares @ at_hub.mean
-    power = shares @ energy.mean_power(turbine, at_rotor, density)
+    gross, net = _gross_and_net(single, at_rotor, density)
     weibull = weibull_from_moments(mean, shares @ at_hub.moment(3))
     return YieldRow(
         weibull_a=weibull.scale,
@@ -181,7 +195,8 @@ def _from_atlas(sample: AtlasSample, turbine: Turbine, hub: float) -> YieldRow:
         shear=round(float(shares @ shear), 6),
         air_density=round(float(shares @ density), 6),
         rews_ms=shares @ at_rotor.mean,
-        gross_aep_gwh=energy.annual_energy(power),
+        gross_aep_gwh=shares @ gross,
+        net_aep_gwh=shares @ net,
     )
 
 

@@ -11,15 +11,15 @@ import pytest
 from shapely.geometry import box
 
 from support.files import GEOD, layer, raster
-from support.ramp import AT_SEA, eastward, ramp_file, westerly, year_of
+from support.ramp import AT_SEA, eastward, westerly, year_of
+from support.zones import study_of
 from windscreen.algorithms import technical_potential
 from windscreen.algorithms.formats import backends
 from windscreen.algorithms.formats.recipe import note_recipe
 from windscreen.algorithms.parameters import downloads, rules, wind
-from windscreen.algorithms.parameters.study import Plan, WindSource
-from windscreen.algorithms.parameters.turbines import TurbineOptions
-from windscreen.algorithms.studies.farms.jobs import farm_yield
+from windscreen.algorithms.parameters.study import ClimateFile
 from windscreen.algorithms.studies.farms.windio import write_windio
+from windscreen.algorithms.studies.farms.yields import farm_yield
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 NAMES = ["=1+1", "007", "-2", "1e5", "2024-01-02", "@A1", "Île <&> 風"]
@@ -62,18 +62,12 @@ def test_a_recipe_names_files_and_rules_but_no_folder_or_secret(tmp_path, progre
 def exported(tmp_path, progress):
     """Three turbines in line with a west wind; the file as windIO reads and checks it."""
     windio = pytest.importorskip("windIO")
-    source = WindSource(reanalysis=[westerly(tmp_path / "e.nc", year_of(9, 2.3))])
-    source = WindSource(
-        reanalysis=source.reanalysis, wind=wind.WindOptions(shear=0, air_density=1.225)
-    )
-    plan = Plan(TurbineOptions(turbine_files=[ramp_file(tmp_path)]))
-    farm, path = (
-        farm_yield(eastward(0, 700, 1400), None, source, plan, progress),
-        tmp_path / "f.yaml",
-    )
-    write_windio('Île: "1" 🌬', farm.energy, farm.places, None, plan.farm_options, path, progress)
+    files, path = [westerly(tmp_path / "e.nc", year_of(9, 2.3))], tmp_path / "f.yaml"
+    study = study_of(tmp_path, reanalysis=files, shear=0, air_density=1.225)
+    farm = farm_yield(eastward(0, 700, 1400), study, ClimateFile(), progress)
+    write_windio('Île: "1" 🌬', farm.estimate, None, path, progress)
     windio.validate(path, "plant/wind_energy_system")
-    return windio.load_yaml(path), farm.energy
+    return windio.load_yaml(path), farm.estimate
 
 
 def test_windio_holds_the_places_and_the_wind(exported):

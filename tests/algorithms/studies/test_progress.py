@@ -13,9 +13,10 @@ from windscreen.algorithms.parameters.stations import (
     SeriesOptions,
     StationFields,
 )
-from windscreen.algorithms.parameters.study import WindSource
+from windscreen.algorithms.parameters.study import ClimateFile
 from windscreen.algorithms.progress import Progress
-from windscreen.algorithms.studies.farms.jobs import farm_layout, farm_yield
+from windscreen.algorithms.studies.farms.layouts import farm_layout
+from windscreen.algorithms.studies.farms.yields import farm_yield
 from windscreen.algorithms.studies.maps.steps import depth_classes, screen_area
 from windscreen.algorithms.studies.stations.potential import station_potential
 from windscreen.algorithms.studies.stations.pumping import PumpClimate, wind_pumping
@@ -41,7 +42,8 @@ def test_progress_rises_and_stays_within_the_run(tmp_path, job):
         farm=True,
         layout_bearing=0,
     )
-    zones, source, seen = squares(A=AT_SEA), WindSource(reanalysis=files), []
+    zones, seen = squares(A=AT_SEA), []
+    beside = study_of(tmp_path, reanalysis=files, neighbours=eastward(-900))
     machine = study.plan.turbine_options, ProfileOptions()
     mast = csv(tmp_path / "m.csv", {"time": TIMES[::12], "speed (m/s)": year_of(6, count=730)})
     table = csv(tmp_path / "s.csv", {"name": list("PQRSTU"), "A": 7, "k": 2})
@@ -51,8 +53,8 @@ def test_progress_rises_and_stays_within_the_run(tmp_path, job):
         "assess": (assess_zones, zones, study),
         "area": (screen_area, study, None, None),
         "depths": (depth_classes, study, zones, tmp_path / "classes.tif"),
-        "layout": (farm_layout, zones, None, source, study.plan),
-        "farm": (farm_yield, eastward(0, 500), eastward(-900), source, study.plan),
+        "layout": (farm_layout, zones, None, study, ClimateFile()),
+        "farm": (farm_yield, eastward(0, 500), beside, ClimateFile()),
         "potential": (station_potential, table, StationFields(), *machine[::-1], ()),
         "pumping": (wind_pumping, climate, *machine, 40, 60),
     }[job]

@@ -5,7 +5,6 @@ import pytest
 from scipy.integrate import quad
 from scipy.special import i0
 
-from windscreen.algorithms.engine.climate.sectors import SectorTable
 from windscreen.algorithms.engine.farms.blockage import blocked_share
 from windscreen.algorithms.engine.farms.wake_models import (
     Park2,
@@ -106,16 +105,14 @@ def test_the_winds_that_are_tried(ends, first, last):
 
 
 def test_a_sectors_time_is_split_among_its_directions():
-    """Speeds are even from 0 to 10 m/s, and three quarters of them come from 300°."""
-    table = SectorTable(np.array([0, 10]), np.array([[0.75, 0], [0.25, 0]]), 300)
-    found = Winds(np.arange(0, 360, 90.0), np.array([9.0, 10])).shares(table)
-    assert found == pytest.approx(np.outer([0.375, 0.125, 0.125, 0.375], [0.1, 0.05]))
+    """Of two sectors, the one round 300° holds north and west."""
+    found = Winds(np.arange(0, 360, 90.0), np.array([9.0])).sector_means(2, 300)
+    assert found.tolist() == [[0.5, 0, 0, 0.5], [0, 0.5, 0.5, 0]]
 
 
 def test_the_time_of_a_sector_without_a_direction_is_not_lost():
-    table = SectorTable(np.array([0, 10]), np.outer([0.3, 0.2, 0.1, 0.4], [1, 0]))
-    found = Winds(np.array([0.0, 180]), np.array([5.0])).shares(table)
-    assert found.ravel() == pytest.approx([0.075, 0.025])
+    found = Winds(np.array([0.0, 180]), np.array([5.0])).sector_means(4, 10)
+    assert found.tolist() == [[1, 0], [0, 1], [0, 1], [1, 0]]
 
 
 @pytest.mark.parametrize(("wake", "apart", "share"), [(3, 0, 1), (1, 0.5, 0.25), (3, 5.1, 0)])

@@ -2,8 +2,8 @@ import pytest
 
 from support.ramp import AT_SEA, eastward, westerly, year_of
 from support.zones import study_of
-from windscreen.algorithms.parameters.study import WindSource
-from windscreen.algorithms.studies.farms.jobs import farm_yield
+from windscreen.algorithms.parameters.study import ClimateFile
+from windscreen.algorithms.studies.farms.yields import farm_yield
 
 
 @pytest.fixture
@@ -13,11 +13,9 @@ def farm(tmp_path, progress):
     def farm(turbines=None, neighbours=None, climate=None, roughness=None, at=AT_SEA, **options):
         if not climate and "reanalysis" not in options:
             options["reanalysis"] = [westerly(tmp_path / "era5.nc", year_of(8), at)]
-        study = study_of(tmp_path, **{"shear": 0, "air_density": 1.225} | options)
-        source = WindSource(
-            climate, study.layers.reanalysis, roughness, wind=study.wind, study=study
-        )
+        defaults = {"shear": 0, "air_density": 1.225, "neighbours": neighbours}
+        study = study_of(tmp_path, **defaults | options)
         turbines = turbines or eastward(0, place=at)
-        return farm_yield(turbines, neighbours, source, study.plan, progress)
+        return farm_yield(turbines, study, ClimateFile(climate, roughness), progress)
 
     return farm

@@ -70,7 +70,7 @@ def test_each_loss_of_a_pair_in_line(farm):
     )
     assert (rows[0].label, rows[-1].label) == ("Gross", "Unexplained")
 
-    row = result.energy.row()
+    row = result.estimate.row()
     assert (row.turbine, row.turbines, row.capacity_mw) == ("ramp", 2, 3)
     assert (row.gross_cf_pct, row.explained_cf_pct, row.net_cf_pct) == pytest.approx(
         totals[[0, -2, -1]] / 0.2628, rel=5e-4
@@ -114,7 +114,7 @@ def test_neighbours_count_upwind_and_within_reach(farm, progress):
     result = farm(neighbours=eastward(-1500, 10, 800, -51_000, **sizes), hub_height=150)
     expected = 100 * (1 - gwh_at(behind(1500, rotor=200)) / binned_gwh(8))
     assert percents(result)["neighbours"] == pytest.approx(expected, abs=0.05)
-    assert result.energy.row().wake_loss_pct == pytest.approx(expected, abs=0.05)
+    assert result.estimate.row().wake_loss_pct == pytest.approx(expected, abs=0.05)
     assert percents(result)["wakes"] == pytest.approx(0, abs=1e-4)
     assert "2 turbines of layer lie within 50 km and count as neighbours; 1 stand" in said(progress)
 
@@ -137,13 +137,13 @@ def test_a_whole_year_of_waves_gives_the_downtime(farm, tmp_path, known, downtim
 def test_a_farm_on_land_loses_nothing_to_the_sea(farm, progress, wave):
     row = farm(
         at=ON_LAND, roughness=0.03, mean_wave_height=wave, turbulence=6, **GIVEN
-    ).energy.row()
+    ).estimate.row()
     assert row.net_aep_gwh == pytest.approx(0.92 * LEFT * binned_gwh(8, gusty_ramp(BINS)), rel=5e-4)
     assert "wave" not in said(progress)
 
 
 def test_the_unexplained_loss_can_be_switched_off(farm, progress):
-    row = farm(unexplained=False, loss_sea_state=0, **GIVEN).energy.row()
+    row = farm(unexplained=False, loss_sea_state=0, **GIVEN).estimate.row()
     assert row.net_aep_gwh == pytest.approx(LEFT * binned_gwh(8, gusty_ramp(BINS)), rel=5e-4)
     assert "switched off" in said(progress, "warning")
 

@@ -10,16 +10,16 @@ from support.files import GEOD, layer, raster, said
 from support.ramp import AT_SEA, eastward, squares, westerly, year_of
 from support.zones import study_of
 from windscreen.algorithms.errors import WindScreenError
-from windscreen.algorithms.parameters.study import WindSource
-from windscreen.algorithms.studies.farms.jobs import farm_layout
-from windscreen.algorithms.studies.farms.positions import centre_of
+from windscreen.algorithms.farm.positions import centre_of
+from windscreen.algorithms.parameters.study import ClimateFile
+from windscreen.algorithms.studies.farms.layouts import farm_layout
 
 
 @pytest.fixture
 def laid_out(tmp_path, progress):
-    def laid_out(half=0.02, suitable=None, source=None, **options):
-        plan, zones = study_of(tmp_path, **options).plan, squares(half, A=AT_SEA)
-        table = farm_layout(zones, suitable, source or WindSource(), plan, progress)
+    def laid_out(half=0.02, suitable=None, **options):
+        study, zones = study_of(tmp_path, **options), squares(half, A=AT_SEA)
+        table = farm_layout(zones, suitable, study, ClimateFile(), progress)
         return table.rows, metres(table)
 
     return laid_out
@@ -48,8 +48,7 @@ def test_a_layout_keeps_to_suitable_cells(laid_out, tmp_path):
 
 
 def test_a_layout_takes_the_directions_of_a_record(laid_out, tmp_path, progress):
-    source = WindSource(reanalysis=[westerly(tmp_path / "era5.nc", year_of(8))])
-    rows, _ = laid_out(source=source, capacity=9)
+    rows, _ = laid_out(reanalysis=[westerly(tmp_path / "era5.nc", year_of(8))], capacity=9)
     assert len(rows) == 6 and "from all sides" not in said(progress)
 
 
@@ -67,14 +66,14 @@ def test_the_centre_of_a_farm_across_the_date_line():
 def test_given_turbines_keep_their_places_and_fields(farm):
     north = Point(GEOD.fwd(*AT_SEA, 0, 1000)[:2])
     result = farm(layer(Point(AT_SEA), north, owner=["x", "y"]))
-    assert result.energy.farm.north == pytest.approx([-500, 500], abs=0.1)
-    assert result.energy.farm.east == pytest.approx([0, 0], abs=0.1)
+    assert result.estimate.farm.north == pytest.approx([-500, 500], abs=0.1)
+    assert result.estimate.farm.east == pytest.approx([0, 0], abs=0.1)
     assert [record["owner"] for record in result.turbines.records] == ["x", "y"]
 
 
 def test_the_layer_may_name_the_turbine(farm, progress):
     turbines = eastward(0, turbine=["Vestas V164 9.5 MW"], rotor_diameter=[150.0])
-    assert farm(turbines, turbine=None).energy.row().capacity_mw == 9.5
+    assert farm(turbines, turbine=None).estimate.row().capacity_mw == 9.5
     assert "other rotors than the 164 m" in said(progress, "warning")
 
 
@@ -102,4 +101,4 @@ def test_what_is_no_farm_is_refused(farm, turbines, message):
 
 def test_points_are_no_zones(tmp_path, progress):
     with pytest.raises(WindScreenError, match="polygons"):
-        farm_layout(eastward(0), None, WindSource(), study_of(tmp_path).plan, progress)
+        farm_layout(eastward(0), None, study_of(tmp_path), ClimateFile(), progress)

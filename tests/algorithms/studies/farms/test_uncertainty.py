@@ -30,7 +30,7 @@ def check(row, gain, spread, years):
 
 
 def test_one_year_of_record_takes_the_usual_spread(farm, progress):
-    row = farm(**SIZES, air_density=1.0).energy.row()
+    row = farm(**SIZES, air_density=1.0).estimate.row()
     check(row, sensitivity(8 * thinned(1.0)), 0.04, 1)
     assert "vary by 4 %" in said(progress) and "life of 16 years" in said(progress)
 
@@ -38,19 +38,19 @@ def test_one_year_of_record_takes_the_usual_spread(farm, progress):
 @pytest.mark.parametrize(("means", "spread"), [((7, 9), 0.04), ((7, 8, 9), 1 / 8)])
 def test_three_years_give_their_own_spread(farm, tmp_path, progress, means, spread):
     files = [westerly(tmp_path / "w.nc", np.concatenate([year_of(mean) for mean in means]))]
-    check(farm(**SIZES, reanalysis=files).energy.row(), sensitivity(*means), spread, len(means))
+    check(farm(**SIZES, reanalysis=files).estimate.row(), sensitivity(*means), spread, len(means))
     assert ("varies by 12.5 %" in said(progress)) == (len(means) == 3)
 
 
 def test_the_wake_loss_is_uncertain_by_a_share_of_itself(farm):
-    energy = farm(eastward(0, 400), eastward(-600), wake_uncertainty=30).energy
+    energy = farm(eastward(0, 400), eastward(-600), wake_uncertainty=30).estimate
     lost = energy.row().wake_loss_pct
     assert lost > 10 and energy.errors["wakes"] == pytest.approx(0.3 * lost / (100 - lost))
 
 
 def test_a_short_record_marks_every_table(farm, tmp_path):
     result = farm(reanalysis=[westerly(tmp_path / "w.nc", year_of(8, count=960))])
-    rows = [result.energy.row(), *result.turbines.rows, *result.losses.rows]
+    rows = [result.estimate.row(), *result.turbines.rows, *result.losses.rows]
     assert {row.caution for row in rows} == {"short record: 40 days"}
 
 
@@ -62,5 +62,5 @@ def test_a_calibration_made_with_other_wind_corrects_but_does_not_narrow(farm, t
         "Calibration",
         pytest.approx(20),
     )
-    check(result.energy.row(), sensitivity(8), 0.04, 1)
+    check(result.estimate.row(), sensitivity(8), 0.04, 1)
     assert "another wind source" in said(progress, "warning")

@@ -45,7 +45,7 @@ def wind(request, tmp_path):
 
 
 def test_the_wind_is_lifted_to_the_hubs(farm, wind):
-    row = farm(**wind, hub_height=160, shear=0.2).energy.row()
+    row = farm(**wind, hub_height=160, shear=0.2).estimate.row()
     assert (row.hub_height_m, row.ws_mean) == pytest.approx((160, 8 * 1.6**0.2), rel=5e-4)
     assert row.gross_aep_gwh == pytest.approx(
         gwh(8 * 1.6**0.2 * rotor_over_hub(160, 0.2)), rel=5e-4
@@ -53,27 +53,27 @@ def test_the_wind_is_lifted_to_the_hubs(farm, wind):
 
 
 def test_thin_air_slows_the_wind_that_a_pitched_rotor_feels(farm, wind, progress):
-    row = farm(**wind, air_density=1.0).energy.row()
+    row = farm(**wind, air_density=1.0).estimate.row()
     assert row.gross_aep_gwh == pytest.approx(gwh(8 * thinned(1.0)), rel=5e-4)
     assert row.ws_mean == pytest.approx(8, rel=5e-4) and "is 1 kg/m³" in said(progress)
 
 
 def test_thin_air_scales_the_power_of_a_stalled_rotor(farm):
-    row = farm(air_density=1.0, power_control="stall").energy.row()
+    row = farm(air_density=1.0, power_control="stall").estimate.row()
     assert row.gross_aep_gwh == pytest.approx(gwh(8) / 1.225, rel=5e-4)
 
 
 def test_a_reanalysis_brings_its_own_shear_and_air(farm, tmp_path):
     others = {"u10": year_of(8) * 0.1**0.15, "v10": 0, "t2m": 303.15, "sp": 99_000}
     files = [westerly(tmp_path / "hot.nc", year_of(8), **others)]
-    row = farm(reanalysis=files, hub_height=200, shear=None, air_density=None).energy.row()
+    row = farm(reanalysis=files, hub_height=200, shear=None, air_density=None).estimate.row()
     felt = 8 * 2**0.15 * rotor_over_hub(200, 0.15) * thinned(dry_density(303.15, 99_000, 200))
     assert row.gross_aep_gwh == pytest.approx(gwh(felt), rel=5e-4)
 
 
 def test_a_measured_density_thins_up_to_the_hubs(farm, tmp_path):
     file = mast(tmp_path / "m.csv", **{"air density (kg/m3)": np.tile([1.08, 1.12], 4380)})
-    row = farm(climate=file, hub_height=200, air_density=None).energy.row()
+    row = farm(climate=file, hub_height=200, air_density=None).estimate.row()
     standard = (1 - 2.25577e-5 * np.array([100, 200])) ** 4.2559
     felt = 8 * thinned(1.1 * standard[1] / standard[0])
     assert row.gross_aep_gwh == pytest.approx(gwh(felt), rel=5e-4)
@@ -81,7 +81,7 @@ def test_a_measured_density_thins_up_to_the_hubs(farm, tmp_path):
 
 @pytest.mark.parametrize("roughness", [0, 0.0008])
 def test_the_roughness_of_water_gives_the_log_law(farm, wind, roughness, progress):
-    row = farm(**wind, hub_height=160, shear=None, roughness=roughness).energy.row()
+    row = farm(**wind, hub_height=160, shear=None, roughness=roughness).estimate.row()
     length = roughness or 0.0002
     assert row.ws_mean == pytest.approx(8 * np.log(160 / length) / np.log(100 / length), rel=5e-4)
     assert "The log law" in said(progress, "assumption")
@@ -91,7 +91,7 @@ def test_a_generalised_climate_is_read_at_the_hubs(farm, tmp_path):
     heights = "".join(f"{scale} {scale} {scale} {scale}\n2 2 2 2\n" for scale in (7, 9, 11))
     classes = f"25 25 25 25\n{heights}" * 2
     (tmp_path / "a.lib").write_text(f"Atlas\n2 3 4\n0.0 0.03\n50 100 200\n{classes}")
-    energy = farm(climate=tmp_path / "a.lib", hub_height=200).energy
+    energy = farm(climate=tmp_path / "a.lib", hub_height=200).estimate
     assert energy.row().gross_aep_gwh == pytest.approx(binned_gwh(11 * gamma(1.5)), rel=5e-4)
     assert energy.wind.exposure.years == 10
 
@@ -99,7 +99,7 @@ def test_a_generalised_climate_is_read_at_the_hubs(farm, tmp_path):
 def test_the_layer_gives_the_hub_height_that_is_left_blank(farm, progress):
     turbines = eastward(0, 3000, 6000, hub_height=[140.0, 140.0, 90.0], rotor_diameter=[120.0] * 3)
     result = farm(turbines, shear=0.2)
-    assert result.energy.row().ws_mean == pytest.approx(8 * 1.4**0.2, rel=5e-4)
+    assert result.estimate.row().ws_mean == pytest.approx(8 * 1.4**0.2, rel=5e-4)
     assert [row.gross_aep_gwh for row in result.turbines.rows] == pytest.approx(
         [gwh(8 * (hub / 100) ** 0.2 * rotor_over_hub(hub, 0.2)) for hub in (140, 140, 90)], rel=5e-4
     )
@@ -150,5 +150,5 @@ def test_a_light_rotor_is_doubted_in_a_strong_wind(farm, progress, hub, is_doubt
 
 def test_of_three_heights_the_nearest_two_give_the_shear(farm, tmp_path):
     lower = {"speed 10m (m/s)": year_of(7), "speed 50m (m/s)": year_of(8) * 0.5**0.3}
-    row = farm(climate=mast(tmp_path / "m.csv", **lower), hub_height=160, shear=None).energy.row()
+    row = farm(climate=mast(tmp_path / "m.csv", **lower), hub_height=160, shear=None).estimate.row()
     assert row.ws_mean == pytest.approx(8 * 1.6**0.3, rel=5e-4)

@@ -10,13 +10,13 @@ from shapely.geometry import LineString, Point, box
 from support.files import GEOD, layer, raster, read, said
 from support.ramp import RATED_KW, gwh, ramp, ramp_file
 from windscreen.algorithms.errors import WindScreenError
+from windscreen.algorithms.farm.placement import Ruler, place
 from windscreen.algorithms.formats.geo.grid import Grid
 from windscreen.algorithms.formats.geo.transform import Transform
 from windscreen.algorithms.parameters.binding import read_settings
 from windscreen.algorithms.parameters.potential import PotentialOptions
 from windscreen.algorithms.parameters.study import Study
 from windscreen.algorithms.spatial import tiles
-from windscreen.algorithms.spatial.potential.placement import Ruler, place
 from windscreen.algorithms.studies.potential.result import PotentialFiles
 from windscreen.algorithms.studies.potential.study import technical_potential
 

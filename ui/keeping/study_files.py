@@ -44,7 +44,7 @@ def folder_of(project: QgsProject) -> Path:
     return Path(home, re.sub(r"[^\w .-]", "_", project.baseName() or "study") + _ENDING)
 
 
-class Shelf(QObject):
+class StudyFiles(QObject):
     trouble = pyqtSignal(str)
 
     def __init__(self, project: QgsProject, stores: Sequence[State], parent: QObject) -> None:

@@ -7,6 +7,7 @@ from ..text import tr
 
 
 def class_warning(iec_class: int | None, hub_speed: float) -> str | None:
+    """A warning if this mean speed at the hub, in m/s, is too much for the class."""
     if iec_class is None or not hub_speed > CLASS_MEANS[iec_class]:
         return None
     return tr(

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
+from scipy.ndimage import distance_transform_edt
 
-from ...engine.arrays import Array
-from ...formats.geo.grid import Grid, Window
+from ..engine.arrays import Array
+from ..formats.geo.grid import Grid, Window
 
 Spacing = tuple[float, float]  # m from column to column, and from row to row
 
@@ -27,6 +28,7 @@ class Ruler:
 
     @classmethod
     def of(cls, grid: Grid, area: Window) -> Ruler:
+        """Measures the cells of an area of a grid."""
         middle = area._replace(column=area.column + area.width // 2, width=1)
         left, right = (grid.to_xyz(middle.column + side, area.rows + 0.5) for side in (0, 1))
         widths = np.maximum(np.nan_to_num(np.linalg.norm(right - left, axis=-1)), 1e-3)
@@ -77,6 +79,18 @@ def place(free: Array, window: Window, ruler: Ruler, spacing: Spacing) -> tuple[
     spots = x.take(spare) + 1j * y[spare // window.width]
     filled = _fill_gaps(towers.astype(np.complex64), spots.astype(np.complex64), plots.take(spare))
     return np.divmod(np.append(cells[is_taken], spare[filled]), window.width)
+
+
+def clear_of(towers: Array, window: Window, ruler: Ruler, spacing: Spacing) -> Array:
+    """The window's cells that lie outside the ellipse of `spacing` round each tower.
+
+    `towers` holds their rows and their columns in the window.
+    """
+    row = window.row - ruler.area.row + window.height // 2
+    cell = (ruler.edges[row + 1] - ruler.edges[row]) / spacing[1], ruler.widths[row] / spacing[0]
+    is_empty = np.ones(window.shape, bool)
+    is_empty[towers[0], towers[1]] = False
+    return distance_transform_edt(is_empty, cell) >= 1
 
 
 def _fill_gaps(towers: Array, spots: Array, plots: Array) -> Array:

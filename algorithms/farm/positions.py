@@ -5,20 +5,21 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...engine.arrays import Array
-from ...engine.farms.wakes import MOST_TURBINES, Farm
-from ...engine.turbines.turbine import Turbine
-from ...errors import WindScreenError
-from ...formats.geo import geodesy
-from ...formats.tables.stations import Stations, read_stations
-from ...progress import Progress
-from ...sources import VectorInput
-from ...spatial.zones.layout import CLOSEST_SPACING
-from ...text import tr
+from ..engine.arrays import Array
+from ..engine.farms.wakes import MOST_TURBINES, Farm
+from ..engine.turbines.turbine import Turbine
+from ..errors import WindScreenError
+from ..formats.geo import geodesy
+from ..formats.tables.stations import Stations, read_stations
+from ..progress import Progress
+from ..sources import VectorInput, name_field
+from ..text import tr
+from .layout import CLOSEST_SPACING
 
 NEIGHBOUR_REACH = 50_000.0  # m
 _WIDEST_FARM = 200_000.0
@@ -37,12 +38,20 @@ class TurbinePoints:
     places: Array
     sizes: dict[str, Array]
 
+    def names(self) -> list[str]:
+        """What the user calls each turbine: its name, or else its number or its row."""
+        field = name_field(self.layer.fields) or self.layer.field("number|id") or ""
+        values = [each.get(field) or row for row, each in enumerate(self.layer.records, 1)]
+        return [f"{each:g}" if isinstance(each, float) else str(each) for each in values]
+
     def usual(self, size: str) -> float | None:
+        """The median of one size over the turbines that give it."""
         known = self.sizes[size][np.isfinite(self.sizes[size])]
         return float(np.median(known)) if known.size else None
 
 
 def read_turbine_points(source: VectorInput, role: str, progress: Progress) -> TurbinePoints:
+    """Reads a layer or table of turbines, and refuses sizes in a wrong unit."""
     layer = read_stations(source, role, progress, "points")
     layer.require_positions()
     sizes = {}
@@ -62,8 +71,17 @@ def read_turbine_points(source: VectorInput, role: str, progress: Progress) -> T
 
 
 def centre_of(places: Array) -> tuple[float, float]:
+    """The mean longitude and latitude, also across the date line."""
     lons = places[0, 0] + geodesy.wrap_degrees(places[:, 0] - places[0, 0])
     return float(lons.mean()), float(places[:, 1].mean())
+
+
+def in_plane(places: Array, machines: Sequence[Turbine], hubs: Array) -> Farm:
+    """The farm alone, in a plane round its centre."""
+    turbines = [each for each, _ in Counter(machines).most_common()]
+    kinds = np.array([turbines.index(each) for each in machines])
+    east, north = geodesy.in_plane(centre_of(places), *places.T).T
+    return Farm(east, north, hubs, kinds, turbines, len(places))
 
 
 def place_farm(
@@ -74,26 +92,35 @@ def place_farm(
     neighbours: TurbinePoints | None,
     progress: Progress,
 ) -> Farm:
-    centre, count = centre_of(places), len(places)
-    turbines = [each for each, _ in Counter(machines).most_common()]
-    turbine, hub = turbines[0], float(np.median(hubs))
-    points, tree = geodesy.in_plane(centre, *places.T), cKDTree(geodesy.to_xyz(*places.T))
+    """The farm in a plane round its centre, followed by the neighbours that can wake it."""
+    farm, tree = in_plane(places, machines, hubs), cKDTree(geodesy.to_xyz(*places.T))
+    turbine = farm.turbines[0]
     _check_spacing(name, tree, turbine, progress)
-    kinds = np.array([turbines.index(each) for each in machines])
-    if neighbours is not None:
-        near = _near(name, tree, neighbours, turbine, progress)
-        own = turbine.rotor_diameter, hub, turbine.rated_kw / 1000
-        rotors, heights, megawatts = (
-            np.where(np.isnan(sizes[near]), default, sizes[near])
-            for sizes, default in zip(neighbours.sizes.values(), own)
-        )
-        pairs = list(zip(rotors.tolist(), (1000 * megawatts).tolist()))
-        numbers = {pair: number for number, pair in enumerate(dict.fromkeys(pairs), len(turbines))}
-        turbines += [turbine.resized(*pair) for pair in numbers]
-        points = np.vstack([points, geodesy.in_plane(centre, *neighbours.places[near].T)])
-        hubs = np.append(hubs, heights)
-        kinds = np.append(kinds, [numbers[pair] for pair in pairs]).astype(int)
-    return Farm(points[:, 0], points[:, 1], hubs, kinds, turbines, count)
+    if neighbours is None:
+        return farm
+
+    near = _near(name, tree, neighbours, turbine, progress)
+    sizes = {key: values[near] for key, values in neighbours.sizes.items()}
+    rotors = np.nan_to_num(sizes["rotor_diameter"], nan=turbine.rotor_diameter)
+    ratings = np.nan_to_num(1000 * sizes["rated_power"], nan=turbine.rated_kw)
+    heights = np.nan_to_num(sizes["hub_height"], nan=float(np.median(hubs)))
+    pairs = list(zip(rotors.tolist(), ratings.tolist()))
+    kinds = {pair: kind for kind, pair in enumerate(dict.fromkeys(pairs), len(farm.turbines))}
+    east, north = geodesy.in_plane(centre_of(places), *neighbours.places[near].T).T
+    return Farm(
+        np.append(farm.east, east),
+        np.append(farm.north, north),
+        np.append(hubs, heights),
+        np.append(farm.kinds, [kinds[pair] for pair in pairs]).astype(int),
+        [*farm.turbines, *(_resized(turbine, *pair) for pair in kinds)],
+        farm.own,
+    )
+
+
+@lru_cache(maxsize=256)
+def _resized(turbine: Turbine, rotor: float, rated_kw: float) -> Turbine:
+    """The same object each time, so that its thrust curve is tabulated once."""
+    return turbine.resized(rotor, rated_kw)
 
 
 def _check_spacing(name: str, tree: cKDTree, turbine: Turbine, progress: Progress) -> None:

@@ -1,0 +1,1 @@
+"""The one model of a farm: its layout, its wind, its losses, its energy and its cost."""

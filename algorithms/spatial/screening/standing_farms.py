@@ -1,0 +1,93 @@
+"""The rule that keeps new turbines clear of the farms that stand."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...farm.layout import spacings
+from ...formats.geo.shapes import Shape
+from ...formats.tables.stations import read_places
+from ...formats.turbines.reader import choose_turbine
+from ...parameters.farms import EXISTING_FARMS, NEIGHBOURS
+from ...parameters.kinds import Parameter
+from ...progress import Progress
+from ...text import tr
+from ..study_data import StudyData
+from .book import RuleBook
+from .checks import NearFeatures, Rule
+
+
+def goes_by_turbine(data: StudyData) -> bool:
+    """Whether the distance to standing turbines follows from the turbines that were chosen."""
+    layers, study = data.layers, data.study
+    has_farms = layers.existing_farms is not None or layers.neighbours is not None
+    is_open = study.rules.existing_buffer is None
+    return has_farms and is_open and study.plan.turbine_options.is_chosen
+
+
+def add_standing_farms(book: RuleBook, data: StudyData, progress: Progress) -> None:
+    """Adds a rule for EXISTING_FARMS and one for NEIGHBOURS, where they are given."""
+    if data.layers.existing_farms is not None:
+        role = EXISTING_FARMS.name.lower()
+        farms = read_places(data.layers.existing_farms, role, progress, "anything").whole()
+        _add(book, data, EXISTING_FARMS, farms, 0, progress)
+        progress.assume(tr("The wakes of EXISTING_FARMS are not counted."))
+    if data.neighbours:
+        towers = Shape(points=list(data.neighbours.places[:, None]))
+        _add(book, data, NEIGHBOURS, towers, data.neighbours.usual("rotor_diameter") or 0, progress)
+
+
+def _add(
+    book: RuleBook,
+    data: StudyData,
+    layer: Parameter,
+    farms: Shape,
+    their_rotor: float,
+    progress: Progress,
+) -> None:
+    given = data.study.rules.existing_buffer
+    around_outlines = 1000 * (given or 0)
+    by_size = [around_outlines]
+    if given is None and (farms.points or farms.lines):
+        by_size = _one_spacing(book, data, farms, their_rotor)
+
+    def near(around_turbines: float, noted: Progress | None = None) -> NearFeatures:
+        shapes = [Shape(farms.rings), Shape([], farms.lines, farms.points)]
+        found = book.near_shapes(shapes, [around_outlines, around_turbines])
+        return book.with_touched(found, layer.name, noted or progress.quiet())
+
+    progress.assume(
+        tr(
+            "{layer} are kept clear of, by {outlines:,.0f} m around outlines and {turbines:,.0f} m "
+            "around turbines; EXISTING_BUFFER sets both.",
+            layer=layer.name,
+            outlines=around_outlines,
+            turbines=min(by_size),
+        )
+    )
+    fails = near(min(by_size), progress)
+    if book.is_empty(fails) and layer is EXISTING_FARMS:
+        progress.warn(
+            tr("The exclusion layer {name} has nothing in the study area.", name=layer.name)
+        )
+    book.add_layer_rule(Rule("exclusion", 0, layer.name, fails, layer.key))
+    book.note_turbine_setback(by_size, near)
+
+
+def _one_spacing(book: RuleBook, data: StudyData, farms: Shape, their_rotor: float) -> list[float]:
+    """For each size of turbine, the usual spacing in m of the larger of the two rotors."""
+    plan = data.study.plan
+    if goes_by_turbine(data):
+        rotors = [size.rotor for size in book.sizes]
+    else:
+        rotors = [choose_turbine(plan.turbine_options, Progress()).rotor_diameter]
+
+    lons, lats = np.concatenate([*farms.points, *farms.lines]).T
+    west, south, east, north = book.grid.bounds(book.area)
+    is_inside = ((lons - west) % 360 <= east - west) & (lats >= south) & (lats <= north)
+    near = is_inside if is_inside.any() else slice(None)
+    on_land = bool(data.site.at(lons[near], lats[near]).typical().on_land)
+    spacing = math.sqrt(math.prod(spacings(plan.farm_options, on_land)))
+    return [spacing * max(rotor, their_rotor) for rotor in rotors]
