@@ -123,8 +123,10 @@ def _resized(turbine: Turbine, rotor: float, rated_kw: float) -> Turbine:
     return turbine.resized(rotor, rated_kw)
 
 
-def _check_spacing(name: str, tree: cKDTree, turbine: Turbine, progress: Progress) -> None:
-    if tree.n > MOST_TURBINES or np.linalg.norm(tree.maxes - tree.mins) > _WIDEST_FARM:
+def check_extent(name: str, places: Array) -> None:
+    """Refuses positions that are too many, or too far apart, to be one farm."""
+    span = np.linalg.norm(np.ptp(geodesy.to_xyz(*places.T), axis=0))
+    if len(places) > MOST_TURBINES or span > _WIDEST_FARM:
         raise WindScreenError(
             tr(
                 "{name} has over {count:,} turbines or spans over {km:g} km; select one farm, and "
@@ -134,6 +136,9 @@ def _check_spacing(name: str, tree: cKDTree, turbine: Turbine, progress: Progres
                 km=_WIDEST_FARM / 1000,
             )
         )
+
+
+def _check_spacing(name: str, tree: cKDTree, turbine: Turbine, progress: Progress) -> None:
     gaps = tree.query(tree.data, 2)[0][:, 1] / turbine.rotor_diameter
     if gaps.min() < 0.99 * CLOSEST_SPACING:
         progress.warn(

@@ -11,7 +11,7 @@ from ...engine.turbines.generic import likely_class
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
 from ...farm.estimate import TowerSites, estimate_farm
-from ...farm.positions import TurbinePoints, centre_of, read_turbine_points
+from ...farm.positions import TurbinePoints, centre_of, check_extent, read_turbine_points
 from ...farm.results import FarmEstimate, LossRow, TowerRow
 from ...farm.wind import WindClimate
 from ...farm.wind_class import class_warning
@@ -55,6 +55,7 @@ def farm_yield(
             tr("No wind was given; add WIND_SPEED, a CLIMATE file or REANALYSIS files.")
         )
     own = read_turbine_points(positions, tr("turbine positions"), progress)
+    check_extent(own.layer.name, own.places)
     turbines, hubs = machines_at(own, study.plan.turbine_options, progress)
     _warn_if_scattered(own, progress)
 

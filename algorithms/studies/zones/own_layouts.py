@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.arrays import Array
-from ...farm.positions import read_turbine_points
+from ...farm.positions import check_extent, read_turbine_points
 from ...progress import Progress
 from ...sources import VectorSource
 from ...spatial.geometry.proximity import distances_to
@@ -46,6 +46,7 @@ def own_layouts(
     layouts = {}
     for index in np.unique(nearest[nearest >= 0]):
         name, rows = survey.sites[index].name, np.flatnonzero(nearest == index)
+        check_extent(name, own.places[rows])
         named = Counter(filter(None, (own.layer.records[row].get("turbine") for row in rows)))
         usual = str(max(named, key=named.__getitem__, default=""))
         names = np.array(own.names())[rows].tolist()

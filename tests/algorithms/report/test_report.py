@@ -28,5 +28,5 @@ def test_the_report_is_self_contained_and_names_stay_text(tmp_path, progress):
     assert all(
         address.startswith("data:") for address in re.findall(r'(?:src|href)="([^"]*)', html)
     )
-    assert html.index(f"{result.zones.records[0]['net_aep_gwh']:.2f} GWh") < html.index("<table")
+    assert html.index(f"{result.zones.records[0]['farm_aep_gwh']:.1f} GWh") < html.index("<table")
     assert "100 m is assumed" in html and "Copernicus" in html

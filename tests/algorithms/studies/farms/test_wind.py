@@ -93,13 +93,14 @@ def test_a_generalised_climate_is_read_at_the_hubs(farm, tmp_path):
     (tmp_path / "a.lib").write_text(f"Atlas\n2 3 4\n0.0 0.03\n50 100 200\n{classes}")
     energy = farm(climate=tmp_path / "a.lib", hub_height=200).estimate
     assert energy.row().gross_aep_gwh == pytest.approx(binned_gwh(11 * gamma(1.5)), rel=5e-4)
-    assert energy.wind.exposure.years == 10
+    assert energy.wind.climate.years == 10
 
 
 def test_the_layer_gives_the_hub_height_that_is_left_blank(farm, progress):
     turbines = eastward(0, 3000, 6000, hub_height=[140.0, 140.0, 90.0], rotor_diameter=[120.0] * 3)
     result = farm(turbines, shear=0.2)
-    assert result.estimate.row().ws_mean == pytest.approx(8 * 1.4**0.2, rel=5e-4)
+    speeds = [row.ws_hub for row in result.turbines.rows]
+    assert speeds == pytest.approx(8 * np.array([1.4, 1.4, 0.9]) ** 0.2, rel=5e-4)
     assert [row.gross_aep_gwh for row in result.turbines.rows] == pytest.approx(
         [gwh(8 * (hub / 100) ** 0.2 * rotor_over_hub(hub, 0.2)) for hub in (140, 140, 90)], rel=5e-4
     )
@@ -135,8 +136,8 @@ def test_on_a_hill_the_air_is_thinner_and_the_shear_is_lands(farm, tmp_path, pro
     turbines = eastward(0, 9000, 18_000, place=ON_LAND, elevation=[900.0, 1500.0, 1600.0])
     result = farm(turbines, climate=file, hub_height=160, shear=None, air_density=None)
     felt = 8 * 1.6 ** (1 / 7) * rotor_over_hub(160, 1 / 7)
-    felt *= thinned(dry_density(288.15, 101_325, 1660))
-    assert result.turbines.rows[0].gross_aep_gwh == pytest.approx(gwh(felt), rel=5e-4)
+    each = [gwh(felt * thinned(dry_density(288.15, 101_325, z))) for z in (1060, 1660, 1760)]
+    assert [row.gross_aep_gwh for row in result.turbines.rows] == pytest.approx(each, rel=5e-4)
     assert "The farm is on land" in said(progress) and "sea-level air" not in said(progress)
     assert "one height, 100 m, so a shear exponent of 0.143" in said(progress, "warning")
 

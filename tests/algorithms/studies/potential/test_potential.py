@@ -192,7 +192,8 @@ def test_existing_farms_are_taken_out(run):
     left = run(existing_farms=farms, existing_buffer=0, cell_size=50).total.suitable_km2
     assert left == pytest.approx(km2(10.1, 50.75, 10.5, 51), rel=2e-3)
     by_default = run(existing_farms=farms, cell_size=50).total.suitable_km2
-    assert left - by_default == pytest.approx(math.pi * 1.5 / 5, rel=0.03)  # one spacing around
+    one_spacing = math.pi * 0.8 * 0.4  # km², for 8 × 4 rotors of 100 m
+    assert left - by_default == pytest.approx(one_spacing, rel=0.03)
 
 
 def test_existing_turbines_may_be_a_table(run, tmp_path):

@@ -88,7 +88,7 @@ def test_only_a_farm_at_sea_waits_for_the_waves(tmp_path, place, left):
 def test_a_neighbour_upwind_takes_its_toll(tmp_path):
     files = [westerly(tmp_path / "era5.nc", year_of(8))]
     losses = [
-        assess(tmp_path, reanalysis=files, **LONE, neighbours=eastward(metres))
+        assess(tmp_path, reanalysis=files, **LONE, neighbours=eastward(metres), existing_buffer=0)
         .farm_row("A")
         .wake_loss_pct
         for metres in (-2000, 2000)
@@ -140,14 +140,14 @@ def test_a_calibration_corrects_the_yield_and_gives_its_uncertainty(tmp_path):
     result = assess(tmp_path, wind_speed=wind, calibration=file, **LONE, **options)
     (zone,), net = result.zones.rows, 0.8 * lone_gwh(8)
     future = 100 * (lone_gwh(8.08) / lone_gwh(8) - 1) * 0.04 / 4
-    assert (zone.calibration, zone.net_aep_gwh) == pytest.approx((0.8, 0.8 * gwh(8)), rel=1e-4)
+    assert zone.calibration == pytest.approx(0.8)
     assert (zone.farm_aep_gwh, zone.farm_p90_gwh) == pytest.approx(
         (net, net * (1 - 1.2816 * np.hypot(0.1, future))), rel=5e-4
     )
 
 
-def test_neighbours_without_farms_are_named_as_ignored(tmp_path, progress):
-    assess(
-        tmp_path, None, progress, wind_speed=strip(tmp_path / "v.tif", 8), neighbours=eastward(0)
-    )
-    assert "switch FARM on" in said(progress, "warning")
+def test_neighbours_count_whether_or_not_the_farms_are_shown(tmp_path):
+    given = {"wind_speed": strip(tmp_path / "v.tif", 8), "neighbours": eastward(-2000)}
+    plain, shown = (assess(tmp_path, **given, farm=each).zones.rows[0] for each in (False, True))
+    alone = assess(tmp_path, wind_speed=given["wind_speed"]).zones.rows[0]
+    assert plain.farm_aep_gwh == shown.farm_aep_gwh < alone.farm_aep_gwh

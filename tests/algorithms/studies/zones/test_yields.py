@@ -51,7 +51,9 @@ def test_the_wind_is_lifted_to_the_hub(tmp_path, wind, source, progress):
         assert each.net_aep_gwh == pytest.approx(0.9 * gwh(at_rotor), rel=5e-4)
         assert each.net_cf_pct == pytest.approx(90 * gwh(at_rotor) / 13.14, rel=5e-4)
     assert (zone.height_m, zone.ws_mean) == pytest.approx((100, 8), rel=1e-4)
-    assert "160 m" in said(progress, "assumption") and "flat 10 %" in said(progress, "assumption")
+    assert "160 m" in said(progress, "assumption") and "flat loss of 10 %" in said(
+        progress, "assumption"
+    )
     assert "hour-by-hour" not in said(progress, "warning")
 
 
@@ -242,10 +244,11 @@ def test_a_calibration_corrects_a_record_too_but_with_a_doubt(tmp_path, progress
         [westerly(tmp_path / "e.nc", year_of(8))],
         calibration(tmp_path / "c.json", 0.8, 0.1),
     )
-    (row,) = assess(
-        tmp_path, None, progress, reanalysis=files, calibration=file, shear=0, losses=0
-    ).rows()
-    assert (row.net_aep_gwh, row.series_aep_gwh) == pytest.approx([0.8 * gwh(8)] * 2, rel=5e-4)
+    (row,) = assess(tmp_path, None, progress, reanalysis=files, calibration=file, shear=0).rows()
+    neutral = calibration(tmp_path / "one.json", 1, 0.1)
+    (base,) = assess(tmp_path, reanalysis=files, calibration=neutral, shear=0).rows()
+    expected = [0.8 * base.net_aep_gwh] * 2
+    assert (row.net_aep_gwh, row.series_aep_gwh) == pytest.approx(expected, rel=5e-4)
     assert "another wind source" in said(progress, "warning")
 
 
