@@ -152,7 +152,7 @@ class _Filler:
         self._along, self._across = along * rotor, across * rotor
         self._closest = min(CLOSEST_SPACING / min(along, across), 1)
         self._cells = plot.for_rows(self._radius)
-        self._is_narrow = plot.mean_width < math.sqrt(self._along * self._across)
+        self._is_narrow = plot.is_too_narrow_for_rows(math.sqrt(self._along * self._across))
 
     def at(self, stretch: float) -> list[Candidate]:
         plot, along, across = self._plot, stretch * self._along, stretch * self._across

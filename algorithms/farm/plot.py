@@ -19,7 +19,7 @@ Filler = Callable[[list[Array], int, int], Array]  # the cells within rings, for
 
 _USUAL_CELL = 30.0  # m
 _FEWEST_CELLS, _MOST_CELLS = 200, 1500  # across a zone
-_CONVEX = 0.95  # of the area of its hull
+_CONVEX, _RAGGED = 0.95, 0.75  # of the area of its hull
 
 
 class Plot:
@@ -62,8 +62,13 @@ class Plot:
         """Points that enclose the zone."""
         return self._hull.points[self._hull.vertices]
 
+    def is_too_narrow_for_rows(self, spacing: float) -> bool:
+        """Whether its mean width is under one spacing in m, or under two if it is ragged too."""
+        is_ragged = self.area < _RAGGED * self._hull.volume
+        return self._mean_width < (2 if is_ragged else 1) * spacing
+
     @property
-    def mean_width(self) -> float:
+    def _mean_width(self) -> float:
         """Twice the free area over the length of its edge, in m: for a strip, its width."""
         edge = self._edge
         if self._is_suitable:

@@ -68,8 +68,8 @@ class Outputs:
         if to_load.pop(self.results.pop(output.key, None), None):
             self._context.setLayersToLoadOnCompletion(to_load)
 
-    def number(self, output: NumberResult, value: float) -> None:
-        self.results[output.key] = float(value)
+    def number(self, output: NumberResult, value: float | None) -> None:
+        self.results[output.key] = None if value is None else float(value)
 
     def follow(self, result: Diverted, context: QgsProcessingContext) -> None:
         """Points the results, and the layers that QGIS is to load, at the file's other name."""

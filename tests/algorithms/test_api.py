@@ -54,7 +54,7 @@ def test_screen_sites_gives_dictionaries_and_a_report(wind, plain, tmp_path):
     result = screen_sites(wind, zone_count=1, report=tmp_path / "r.html", **plain)
     (zone,) = result.zones
     assert type(zone) is dict and zone["net_aep_gwh"] == pytest.approx(gwh(9), rel=1e-4)
-    assert f"{gwh(9):.2f} GWh" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert f">{gwh(9):.2f}<" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

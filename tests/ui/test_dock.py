@@ -42,7 +42,7 @@ def test_from_an_empty_project_to_an_exported_report(dock, click, demo, tmp_path
     assert rows(tmp_path / "z.gpkg") == [{"fid": zone["rank"], **zone} for zone in toolbox]
     assert len(rows(tmp_path / "y.csv")) == 4 * 4 * 6
     report = (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert f"{toolbox[0]['net_aep_gwh']:.2f} GWh" in report and "SYNTHETIC" in report
+    assert f"{toolbox[0]['farm_aep_gwh']:.1f} GWh" in report and "SYNTHETIC" in report
 
 
 def test_turbine_hub_and_losses_update_without_the_files(demo_dock, click, settle, monkeypatch):

@@ -208,9 +208,9 @@ def test_results_are_marked_once_their_inputs_change(ranked, click, settle, tmp_
         ranked.yields.report.click()
     settle()
     assert "run again" in ranked.yields.status.text() and not ranked.yields.report.isEnabled()
-    assert named(f"{ZONES} (out of date)") and ranked.screen_page.stale.isVisibleTo(
-        ranked.screen_page
-    )
+    assert named(f"{ZONES} (out of date)")
+    # No rule goes by the air's density.
+    assert ranked.screen_page.stale.isVisibleTo(ranked.screen_page) == (change != "file")
     if change == "rule":
         ranked.state["MAX_DEPTH"] = 100
         assert ranked.yields.report.isEnabled() and named(ZONES)

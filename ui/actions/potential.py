@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -59,6 +60,10 @@ class PotentialRun(QObject):
         def work(study: Study, progress: Progress) -> Potential:
             from ...algorithms.studies.potential.study import technical_potential
 
+            chosen = study.plan.turbine_options
+            if not chosen.is_chosen:  # the 3 MW class, which the Yield page compares
+                plan = replace(study.plan, turbine_options=replace(chosen, turbines=["papers"]))
+                study = replace(study, plan=plan)
             note_settings("technicalpotential", progress, study, options[0])
             result = technical_potential(
                 study, options[0], progress, files_at(paths), True, memory=session.rule_memory()

@@ -22,6 +22,7 @@ _SHARES = 0.0, 0.2, 0.4, 0.6, 0.75, 0.9
 _MOST_SEARCHED = 300  # plants on which reach and share are chosen
 _LEANS = 0.0, 0.3, 1.0
 _LEAN_PRICE = 2.0  # Akaike's, so that a trait counts only if it earns its place
+_PLANTS_FOR_SLOPES = 100  # at which they count half
 _FEWEST = 5
 _NEAR = 7
 _ROUNDS = 4
@@ -151,8 +152,13 @@ def _likeliest(distances: Array, traits: Array, residuals: Array, start: Likenes
             (len(rest) - 1) * np.log(spread) + size + _LEAN_PRICE * np.count_nonzero(likeness.leans)
         )
 
-    leaning = (replace(start, leans=each) for each in product(_LEANS, repeat=traits.shape[1]))
-    leans = min(leaning, key=deviance).leans
+    # A slope that is chosen on few plants follows their noise, so the slopes are averaged by their
+    # likelihood, and shrunk.
+    tried = np.array(list(product(_LEANS, repeat=traits.shape[1])))
+    deviances = np.array([deviance(replace(start, leans=tuple(each))) for each in tried])
+    likelihoods = np.exp((deviances.min() - deviances) / 2)
+    shrinkage = 1 / (1 + (_PLANTS_FOR_SLOPES / len(residuals)) ** 4)
+    leans = tuple((shrinkage * likelihoods @ tried / likelihoods.sum()).tolist())
     return min((Likeness(*pair, leans) for pair in product(_REACHES, _SHARES)), key=deviance)
 
 

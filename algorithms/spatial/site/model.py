@@ -26,6 +26,7 @@ Locate = Callable[[Array], tuple[Array, Array]]  # the longitudes and latitudes 
 LAND_LAYER_REACH = 30_000.0  # m; beyond, a clipped layer would call land sea
 _WORLD_COAST = 2000.0  # m, to which Natural Earth's coastline is right
 _FEWEST_EDGES = 50  # a polygon with fewer is drawn, and means exactly what it shows
+_MANY_PLANTS = 20
 _DEEPEST_POLDER = 7.0  # m
 _ROUGHER_THAN_WATER = 0.001
 _ABOVE_THE_SEA = 2.0  # m; terrain models put the sea at about nothing
@@ -66,6 +67,30 @@ class Site:
             if not (self.land or self.depth):
                 on_land = on_land | (elevation > _ABOVE_THE_SEA)
         return self.terrain(read, on_land, elevation)
+
+    def in_register(
+        self, lons: Array, lats: Array, elevation: Array, progress: Progress
+    ) -> Terrain:
+        """As `at`, for many plants, some of which stand too near a coarse coast to tell.
+
+        In a register with no plant out at sea, those just off the coast are on land too.
+        """
+        terrain = self.at(lons, lats, elevation=elevation)
+        is_wet = ~np.broadcast_to(terrain.on_land, lons.shape)
+        if not (self.rests_on_coarse_coast and is_wet.any() and (~is_wet).sum() >= _MANY_PLANTS):
+            return terrain
+        bounds = lons.min(), lats.min(), lons.max(), lats.max()
+        coast = world_land(geodesy.grown_bounds(bounds, _WORLD_COAST))
+        if not (distances_to(coast, lons[is_wet], lats[is_wet]) < 1.5 * _WORLD_COAST).all():
+            return terrain
+        progress.assume(
+            tr(
+                "{count:,} plants lie just off the coarse coastline. As no other is at sea, they "
+                "are taken to be on land; a LAND layer would settle it.",
+                count=is_wet.sum(),
+            )
+        )
+        return self.at(lons, lats, np.True_, elevation)
 
     def on(self, grid: Grid) -> Callable[[Window], Terrain]:
         """A function that gives the terrain of a window's cells, row by row."""

@@ -88,7 +88,7 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
     register, data = read_register(plants, progress.part(0, 0.3)), StudyData(study, progress)
     lons, lats, count = register.lons, register.lats, len(register.lons)
     progress.check()
-    terrain = data.site.at(lons, lats, elevation=register.elevation)
+    terrain = data.site.in_register(lons, lats, register.elevation, progress)
     data.site.note_surface(progress)
     progress.check()
     on_land, cells = np.broadcast_to(terrain.on_land, count), data.atlas.at(lons, lats, terrain)

@@ -56,7 +56,7 @@ class ZoneFarm:
     def figures(self) -> FarmFigures:
         """Its fields in the tables of zones and yields."""
         if self.estimate is None:
-            return FarmFigures(farm_turbines=0)
+            return FarmFigures(farm_turbines=0, farm_mw=0, farm_aep_gwh=0, farm_p90_gwh=0)
         row, times = self.estimate.row(), self.stands_for
         return FarmFigures(
             farm_cf_pct=row.net_cf_pct,

@@ -118,4 +118,6 @@ def mark_ties(zones: list[RankedZone], rank_by: str) -> None:
 
 
 def _sigma(zone: RankedZone) -> float:
+    if not zone.farm_aep_gwh:
+        return math.nan
     return (1 - zone.farm_p90_gwh / zone.farm_aep_gwh) / _P90_IN_SIGMAS

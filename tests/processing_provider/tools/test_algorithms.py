@@ -169,4 +169,7 @@ def test_the_single_steps_add_up_to_screensites(tmp_path, demo):
     )
     assert "SYNTHETIC" in (tmp_path / "r.html").read_text(encoding="utf-8")
     layer = QgsVectorLayer(whole["OUTPUT"])
-    assert layer.labelsEnabled() and "Net energy (GWh/yr)" in layer.attributeAliases().values()
+    assert (
+        layer.labelsEnabled()
+        and "Flat-loss capacity factor (%)" in layer.attributeAliases().values()
+    )

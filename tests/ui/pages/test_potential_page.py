@@ -14,9 +14,8 @@ def test_the_potential_is_the_toolbox_s_and_goes_stale(
     demo_dock.state["POTENTIAL_CAPACITY_DENSITY"] = 4
     click(page.start)
     (row,) = rows_of(demo_dock.session.results[SUPPLY], "rows")
-    waves = run("waveheight", INPUT=demo["WAVE_FILES"], OUTPUT=tmp_path / "w.tif")["OUTPUT"]
-    given = {key: value for key, value in demo.items() if key not in ("WAVE_FILES", "REANALYSIS")}
-    toolbox = run("technicalpotential", **given, WAVES=waves, CAPACITY_DENSITY=4, TURBINE="sea")
+    given = {key: value for key, value in demo.items() if key != "REANALYSIS"}
+    toolbox = run("technicalpotential", **given, CAPACITY_DENSITY=4, TURBINE="papers")
     assert row.net_aep_gwh == pytest.approx(1000 * toolbox["ENERGY_TWH"])
     assert not page.chart.picture.pixmap().isNull() and "synthetic" in page.status.text()
     for button, name in ((page.report, "r.html"), (page.workbook, "w.xlsx")):
