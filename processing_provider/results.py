@@ -63,6 +63,11 @@ def study_of(job: Job) -> Study:
     )
 
 
+def shows_every_row(job: Job) -> bool:
+    """Whether any output shows the table of yields, with every turbine and year."""
+    return any(map(job.outputs.is_wanted, (outputs.YIELDS, outputs.REPORT, outputs.WORKBOOK)))
+
+
 def area_of(job: Job) -> Area:
     from ..algorithms.formats.downloads.area import Area
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -24,9 +25,16 @@ from .rows import fill_with_rows
 CLOSEST_SPACING = 3.0  # rotor diameters
 _BEARINGS = range(0, 180, 15)
 _NEAREST = 40  # towers whose wakes count when layouts are compared
+_WAKE_DEGREES = 8  # to each side, at the usual spacings
 _DEFICIT, _DECAY = 0.55, 0.06  # of Park2's wake at a thrust coefficient of 0.8
 
-Candidate = tuple[float | None, Array]  # the bearing of its rows, None if packed; and its points
+
+class _Trial(NamedTuple):
+    """One way to fill a plot."""
+
+    bearing: float | None  # of its rows; None if it is packed
+    stretch: float  # on the spacings
+    points: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,16 +95,16 @@ def lay_out(
         return Layout(np.empty((0, 2)), None, along, across)
 
     filler = _Filler(plot, rotor, along, across, options.layout_bearing)
-    stretch = filler.stretch_for(wanted) if wanted else 1.0
-    candidates = [(bearing, plot.suitable(points)) for bearing, points in filler.at(stretch)]
-    count = _usual_count(candidates)
+    trials = filler.holding(wanted) if wanted else filler.at(1)
+    trials = [each._replace(points=plot.suitable(each.points)) for each in trials]
+    count = _usual_count(trials)
     if wanted:
-        count = min(wanted, max(len(points) for _, points in candidates))
+        count = min(wanted, max(len(each.points) for each in trials))
     if not count:
         return Layout(np.empty((0, 2)), None, along, across)
 
-    candidates = [each for each in candidates if len(each[1]) >= count]
-    bearing, points = _windiest(candidates, count, plot, rotor, climate, wind_speed)
+    trials = [each for each in trials if len(each.points) >= count]
+    bearing, stretch, points = _windiest(trials, count, plot, rotor, climate, wind_speed)
     return Layout(plot.places(points), bearing, along * stretch, across * stretch)
 
 
@@ -154,64 +162,80 @@ class _Filler:
         self._cells = plot.for_rows(self._radius)
         self._is_narrow = plot.is_too_narrow_for_rows(math.sqrt(self._along * self._across))
 
-    def at(self, stretch: float) -> list[Candidate]:
+    def at(self, stretch: float) -> list[_Trial]:
         plot, along, across = self._plot, stretch * self._along, stretch * self._across
         bearings = _BEARINGS if self._bearing is None else [self._bearing]
-        rows: list[Candidate] = [*fill_with_rows(plot, self._cells, along, across, bearings)]
+        lattices = fill_with_rows(plot, self._cells, along, across, bearings)
+        rows = [_Trial(bearing, stretch, points) for bearing, points in lattices]
         if not self._is_narrow:
             return rows
         packed = pack(plot, plot.for_packing(self._radius), along, across, self._bearing)
-        return [(None, packed)] if len(packed) > _usual_count(rows) else rows
+        return [_Trial(None, stretch, packed)] if len(packed) > _usual_count(rows) else rows
 
-    def stretch_for(self, count: int) -> float:
-        """The widest that holds `count`, or else the closest that is allowed."""
-        low = self._closest
-        span = np.hypot(*np.ptp(self._plot.corners, axis=0))
-        high = max(low, span / math.sqrt(count) / min(self._along, self._across))
-        high *= math.sqrt(count) if self._is_narrow else 1
+    def holding(self, count: int) -> list[_Trial]:
+        """The widest that hold `count`, or else the closest that are allowed."""
+        low, span = self._closest, np.hypot(*np.ptp(self._plot.corners, axis=0))
+        widest = max(low, span / min(self._along, self._across))
+        high = widest
         while high > 1.01 * low:
             middle = math.sqrt(low * high)
             if _usual_count(self.at(middle)) >= count:
                 low = middle
             else:
                 high = middle
-        return low
+        trials = self.at(low)
+        while low < widest:  # some bearings fit the edges well enough to stretch further
+            low *= 1.02
+            wider = [each for each in self.at(low) if len(each.points) >= count]
+            if not wider:
+                break
+            trials += wider
+        return trials
 
 
-def _usual_count(candidates: list[Candidate]) -> int:
+def _usual_count(trials: list[_Trial]) -> int:
     """The median, since the fullest lattice is so only by a lucky fit to the edges."""
-    counts = sorted(len(points) for _, points in candidates)
+    counts = sorted(len(each.points) for each in trials)
     return counts[len(counts) // 2] or counts[-1]
 
 
 def _windiest(
-    candidates: list[Candidate],
+    trials: list[_Trial],
     count: int,
     plot: Plot,
     rotor: float,
     climate: SectorTable | None,
     wind_speed: Sampler | None,
-) -> Candidate:
-    """The candidate whose best `count` towers keep the most wind, cut down to those."""
-    every_point = np.concatenate([points for _, points in candidates])
+) -> _Trial:
+    """The trial whose best `count` towers keep the most wind, cut down to those."""
+    every_point = np.concatenate([each.points for each in trials])
     speeds = np.ones(len(every_point))
     if wind_speed:
         speeds = np.nan_to_num(wind_speed(*plot.places(every_point).T))
-    ends = np.cumsum([len(points) for _, points in candidates])
+    ends = np.cumsum([len(each.points) for each in trials])
 
-    best_score, best = -math.inf, candidates[0]
-    for (bearing, points), free in zip(candidates, np.split(speeds, ends[:-1])):
-        left = free * _share_left(points, rotor, climate)
+    rose = _by_degree(climate) if climate else None
+    best_score, best = -math.inf, trials[0]
+    for trial, free in zip(trials, np.split(speeds, ends[:-1])):
+        points = trial.points
+        left = free * _share_left(points, rotor, rose)
         if len(points) > count:
             kept = np.sort(np.argsort(-left.round(6), kind="stable")[:count])
             points = points[kept]
-            left = free[kept] * _share_left(points, rotor, climate)
+            left = free[kept] * _share_left(points, rotor, rose)
         if left.sum() > best_score + 1e-6:
-            best_score, best = left.sum(), (bearing, points)
+            best_score, best = left.sum(), trial._replace(points=points)
     return best
 
 
-def _share_left(points: Array, rotor: float, climate: SectorTable | None) -> Array:
+def _by_degree(climate: SectorTable) -> Array:
+    """How often a wake comes from each degree, against the mean: the rose, blurred by its width."""
+    shares = climate.above[:, 0] / climate.above[:, 0].mean()
+    degrees = np.arange(360)[:, None] + np.arange(-_WAKE_DEGREES, _WAKE_DEGREES) + 0.5
+    return shares[sector_of(degrees - climate.first, len(shares))].mean(axis=1)
+
+
+def _share_left(points: Array, rotor: float, rose: Array | None) -> Array:
     """Of each tower's mean wind, after the others' wakes: a quick guide, and never a result."""
     towers = points[:, 0] + 1j * points[:, 1]
     others = towers[None]
@@ -222,8 +246,7 @@ def _share_left(points: Array, rotor: float, climate: SectorTable | None) -> Arr
     distances[distances == 0] = np.inf
     # A wake's deficit, times the angle over which it meets the tower.
     losses = _DEFICIT * rotor**2 / (distances * (rotor + 2 * _DECAY * distances)) / (2 * np.pi)
-    if climate is not None:
-        shares = climate.above[:, 0] / climate.above[:, 0].mean()
+    if rose is not None:
         upwind = np.degrees(np.arctan2(offsets.real, offsets.imag))
-        losses *= shares[sector_of(upwind - climate.first + 1e-6, len(shares))]
+        losses *= rose.take(np.rint(upwind).astype(np.intp), mode="wrap")
     return 1 - losses.sum(axis=1)

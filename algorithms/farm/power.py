@@ -18,6 +18,7 @@ from .uncertainty import NUDGE
 from .wind import TowerWinds
 
 STEPS = ("gross", "wakes", "neighbours", "blockage", "turbulence")
+_ENTRIES_PER_MS = 1024
 _EVEN = 0.005  # towers whose winds differ by less wake each other as if they did not
 
 
@@ -108,7 +109,7 @@ def _at_own_speeds(waked: Array, speedups: Array, speeds: Array) -> Array:
     above, towers = np.minimum(below + 1, len(speeds) - 1), np.arange(len(speedups))[:, None]
     weight = (position - below).astype(np.float32)
     left = left[:, towers, below] * (1 - weight) + left[:, towers, above] * weight
-    return np.minimum(left, 1) * speeds
+    return np.minimum(left, 1) * speeds.astype(np.float32)
 
 
 def _waked_curves(
@@ -121,21 +122,26 @@ def _waked_curves(
 ) -> list[Array]:
     """kW by sector, tower and free speed, for each step after the gross."""
     table = wind.climate.table if wind.climate else None
-    to_sectors = (
-        winds.sector_means(len(table.above), table.first) if table else winds.sector_means(1, 0)
-    )
+    sectors, first = (len(table.above), table.first) if table else (1, 0)
+    members = winds.sector_means(sectors, first) > 0
+    plain, smooth = _tabulated(turbine, 0), _tabulated(turbine, turbulence)
 
-    def curve(of: Turbine, speeds: Array) -> Array:
-        kw = np.interp(speeds[:, towers], of.speeds, of.power_kw, left=0, right=0)
-        return np.einsum("sd,dtv->stv", to_sectors, kw)
+    def entries(speeds: Array) -> Array:
+        return (speeds[:, towers] * np.float32(_ENTRIES_PER_MS) + np.float32(0.5)).astype(np.intp)
+
+    def curve(kw: Array, at: Array) -> Array:
+        powers = kw.take(at, mode="clip")
+        return np.array([np.add.reduce(powers[own], dtype=float) / own.sum() for own in members])
 
     alone, among_others, blocked = slowed
-    own_wakes = curve(turbine, alone)
-    all_wakes = own_wakes if among_others is alone else curve(turbine, among_others)
-    smooth = _smoothed(turbine, turbulence)
-    return [own_wakes, all_wakes, curve(turbine, blocked), curve(smooth, blocked)]
+    own_wakes = curve(plain, entries(alone))
+    all_wakes = own_wakes if among_others is alone else curve(plain, entries(among_others))
+    slowest = entries(blocked)
+    return [own_wakes, all_wakes, curve(plain, slowest), curve(smooth, slowest)]
 
 
-@lru_cache(maxsize=128)
-def _smoothed(turbine: Turbine, turbulence: float) -> Turbine:
-    return turbine.smoothed(turbulence)
+@lru_cache(maxsize=64)
+def _tabulated(turbine: Turbine, turbulence: float) -> Array:
+    """The curve in steps so fine that the nearest entry will do; the last is beyond cut-out."""
+    curve = turbine.smoothed(turbulence) if turbulence else turbine
+    return curve.power(np.arange((turbine.speeds[-1] + 0.01) * _ENTRIES_PER_MS) / _ENTRIES_PER_MS)

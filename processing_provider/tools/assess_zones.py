@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algorithms.parameters import jobs, outputs, zones
 from ...algorithms.text import tr
 from ..base import Algorithm, Job
-from ..results import deliver_assessment, study_of
+from ..results import deliver_assessment, shows_every_row, study_of
 
 
 class AssessZones(Algorithm):
@@ -26,5 +26,12 @@ class AssessZones(Algorithm):
 
         given = job.inputs[zones.ZONES], study_of(job)
         deliver_assessment(
-            job, job.compute(assess_zones, *given, with_map=job.wants_report, span=(0, 0.8))
+            job,
+            job.compute(
+                assess_zones,
+                *given,
+                with_map=job.wants_report,
+                every_row=shows_every_row(job),
+                span=(0, 0.8),
+            ),
         )

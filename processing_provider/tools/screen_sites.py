@@ -7,7 +7,7 @@ from ...algorithms.text import tr
 from ..base import Algorithm, Job
 from ..printing.from_runs import Drawn, raster_path
 from ..qgis_layers import styles
-from ..results import deliver_assessment, deliver_suitability, study_of
+from ..results import deliver_assessment, deliver_suitability, shows_every_row, study_of
 
 
 class ScreenSites(Algorithm):
@@ -39,6 +39,7 @@ class ScreenSites(Algorithm):
             study_of(job),
             files=SuitabilityFiles(mask, reasons, score),
             with_map=job.wants_report or job.outputs.is_wanted(outputs.WORKBOOK),
+            every_row=shows_every_row(job),
             span=(0, 0.8),
         )
         deliver_suitability(job, suitability, outputs.SUITABLE)

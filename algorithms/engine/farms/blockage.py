@@ -34,4 +34,5 @@ def blocked_share(farm: Farm, winds: Winds) -> Array:
         by_bearing[targets] = sums.reshape(-1, turn)
     facing = np.cos(np.radians(winds.directions[:, None] - winds.directions)).clip(0)
     induction = (1 - np.sqrt(1 - np.minimum(turbine.thrust_at(winds.speeds), 1))) / 2
-    return 1 - (facing @ by_bearing.T)[:, :, None] * induction
+    slowing = (facing @ by_bearing.T).astype(np.float32)
+    return 1 - slowing[:, :, None] * induction.astype(np.float32)

@@ -105,16 +105,17 @@ def waked_speeds(
     """
     count = len(farm.east)
     free = np.outer(np.broadcast_to(farm.speedups, count), winds.speeds).astype(np.float32)
-    free = np.tile(np.minimum(free, _TOP_SPEED - 1), (len(winds.directions), 1))
+    free = np.minimum(free, _TOP_SPEED - 1)
     angles = np.radians(winds.directions)[:, None]
     along = -(farm.east * np.sin(angles) + farm.north * np.cos(angles))
     direction, source, target, pairs = _pairs(farm, winds, model, along)
     prepared, thrusts = model.prepare(pairs), np.array(list(map(_thrust_table, farm.turbines)))
     source, target = direction * count + source, direction * count + target
 
-    offsets = (np.tile(farm.kinds, len(angles)) * thrusts.shape[1])[:, None]
-    speeds = free.copy()
-    thrust = thrusts.take(offsets + _curve_index(speeds))
+    offsets, each_direction = (farm.kinds * thrusts.shape[1])[:, None], (len(angles), 1)
+    speeds = np.tile(free, each_direction)
+    thrust = np.tile(thrusts.take(offsets + _curve_index(free)), each_direction)
+    offsets = np.tile(offsets, each_direction)
     rank = along.argsort(axis=1, kind="stable").argsort(axis=1).ravel()[target]
     order = np.argsort(rank * len(offsets) + target, kind="stable")
     source, target, prepared = source[order], target[order], prepared[order]
@@ -129,7 +130,7 @@ def waked_speeds(
             part, waked = slice(starts[0], starts[-1]), target[starts[:-1]]
             terms = model.terms(prepared[part], thrust[source[part]], speeds[source[part]])
             summed = np.add.reduceat(terms, starts[:-1] - starts[0])
-            unwaked = free[waked]
+            unwaked = speeds[waked]
             speeds[waked] = slowed = np.maximum(unwaked - model.deficit(summed, unwaked), 0)
             thrust[waked] = thrusts.take(offsets[waked] + _curve_index(slowed))
     return speeds.reshape(len(angles), count, -1)[:, : farm.own]
@@ -151,7 +152,8 @@ def _pairs(
 ) -> tuple[Array, Array, Array, Pairs]:
     """Every direction, source and target where the target's rotor may meet the source's wake."""
     count, diameters, turn = len(farm.east), farm.diameters, len(winds.directions)
-    is_upwind, found = _upwind_of_farm(farm, winds, model, along), []
+    is_upwind = _upwind_of_farm(farm, winds, model, along) if count > farm.own else None
+    found = []
     for first in range(0, count, rows := max(_PAIRS_AT_ONCE // count, 1)):
         source, target = np.divmod(
             np.arange(first * count, min(first + rows, count) * count), count
@@ -165,8 +167,9 @@ def _pairs(
             ((np.floor(high) - np.ceil(low) + 1) * (source != target)).astype(np.intp)
         )
         direction = (np.ceil(low).astype(np.intp)[pair] + step) % turn
-        matters = is_upwind[direction, target[pair]]
-        pair, direction = pair[matters], direction[matters]
+        if is_upwind is not None:
+            matters = is_upwind[direction, target[pair]]
+            pair, direction = pair[matters], direction[matters]
         off = np.radians(winds.directions)[direction] - bearing[pair]
         found.append(
             (

@@ -28,6 +28,7 @@ def maps_the_land(data: StudyData) -> bool:
 def cost_maps(
     data: StudyData,
     turbine: Turbine,
+    plan: Plan,
     cost: FilePath | None,
     value: FilePath | None,
     progress: Progress,
@@ -36,11 +37,11 @@ def cost_maps(
     """USD/MWh, and its inverse in kWh/USD, in which the zone search looks for the highest."""
     on_land = maps_the_land(data)
     if on_land:
-        note_land_costs(data.plan, bool(data.power_grid), bool(data.elevation), progress)
+        note_land_costs(plan, bool(data.power_grid), bool(data.elevation), progress)
     elif data.seafloor is None:
         raise no_costs()
     else:
-        note_sea_costs(data.plan, progress)
+        note_sea_costs(plan, progress)
         data.conditions.note_waves(progress)
         data.conditions.note_shore(progress)
 
@@ -53,11 +54,11 @@ def cost_maps(
         if not written.totals:
             raise no_costs()
 
-    energy = energy_tile(data, turbine, progress)
+    energy = energy_tile(data, turbine, plan, progress)
     if data.site.surface == "sea":  # which does not make a polder fit for a foundation
         by_the_layers = replace(data.site, surface="auto")
         energy = replace(energy, terrain_in=by_the_layers.on(data.wind_speed.grid))
-    tile = _CostTile(energy, on_land, mask, data.plan)
+    tile = _CostTile(energy, on_land, mask, plan)
     return write_rasters(tile, data.wind_speed.grid, outputs, progress, check)
 
 

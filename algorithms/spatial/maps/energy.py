@@ -22,7 +22,7 @@ from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import RasterOutput
 from ...formats.turbines.reader import choose_turbine
 from ...parameters import jobs
-from ...parameters.study import Study
+from ...parameters.study import Plan, Study
 from ...progress import Progress
 from ...sources import FilePath
 from ...text import tr
@@ -63,7 +63,7 @@ def energy_maps(
 ) -> WrittenRasters:
     """One turbine's net energy in GWh a year, and its capacity factor in percent, in each cell."""
     data, turbine = StudyData(study, progress), choose_turbine(study.plan.turbine_options, progress)
-    tile, atlas = energy_tile(data, turbine, progress), data.atlas
+    tile, atlas = energy_tile(data, turbine, data.plan, progress), data.atlas
     jobs.note_unused(jobs.ENERGY_MAP, study, progress, surfaces=tile.surfaces)
     tags = {"QUANTITY": "energy", "TURBINE": turbine.name, "HEIGHT": f"{tile.farms[0].hub:g}m"}
     outputs = [
@@ -80,9 +80,9 @@ def energy_maps(
     )
 
 
-def energy_tile(data: StudyData, turbine: Turbine, progress: Progress) -> EnergyTile:
+def energy_tile(data: StudyData, turbine: Turbine, plan: Plan, progress: Progress) -> EnergyTile:
     """The function that maps one turbine's net energy: with the flat loss, or in a farm."""
-    plan, calibration = data.plan, data.calibration
+    calibration = data.calibration
     hub = turbine.choose_hub_height(plan.turbine_options.hub_height)
     if plan.farm_options.farm or calibration:
         progress.assume(tr("Hub heights: {hubs}.", hubs=f"{turbine.name} {hub:g} m"))

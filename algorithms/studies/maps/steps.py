@@ -56,7 +56,7 @@ def cost_map(
     turbine = choose_turbine(study.plan.turbine_options, progress)
     data = StudyData(study, progress)
     jobs.note_unused(jobs.COST_MAP, study, progress, surfaces=[maps_the_land(data)])
-    return cost_maps(data, turbine, cost, value, progress)
+    return cost_maps(data, turbine, data.plan, cost, value, progress)
 
 
 def find_zones(

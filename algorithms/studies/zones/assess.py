@@ -43,12 +43,16 @@ _ZONE_COLUMNS = list(dict.fromkeys([col.RANK, *RankedZone.columns()]))
 
 
 def assess_zones(
-    zones: VectorInput, study: Study, progress: Progress, with_map: bool = True
+    zones: VectorInput,
+    study: Study,
+    progress: Progress,
+    with_map: bool = True,
+    every_row: bool = True,
 ) -> Assessment:
     """Ranks the user's zones by what the study's turbines would deliver in them."""
     turbines = checked_turbines(study.plan.turbine_options, progress)
     survey = survey_layer(zones, study, progress.part(0, 0.6), with_map)
-    result = rank_zones(survey, turbines, study.plan, progress.part(0.6, 1))
+    result = rank_zones(survey, turbines, study.plan, progress.part(0.6, 1), None, every_row)
     note_unused_settings(jobs.ASSESS_ZONES, result, study.plan, progress)
     return result
 
@@ -81,15 +85,17 @@ def rank_zones(
     plan: Plan,
     progress: Progress,
     layouts: Mapping[str, OwnLayout] | None = None,
+    every_row: bool = True,
 ) -> Assessment:
     """Works out each turbine's farm in each zone, and orders the zones by RANK_BY.
 
-    `layouts` are the user's own towers, by zone.
+    `layouts` are the user's own towers, by zone. Without `every_row`, the table of yields is for
+    no reader, and lacks what cannot change the ranking: single years, and the losers' farms.
     """
     options, layouts = plan.turbine_options, layouts or {}
     _check_verdicts(survey.verdicts, turbines, options, progress)
     plan = calibrated_plan(plan, survey.tower_layers.calibration, progress)
-    yields = _single_turbines(survey, turbines, plan, progress.part(0, 0.2))
+    yields = _single_turbines(survey, turbines, plan, every_row, progress.part(0, 0.2))
     whole = [[row for row in rows if row.period == ALL] for rows in yields]
     named = {turbine.name: turbine for turbine in turbines}
     rivals = {
@@ -99,7 +105,12 @@ def rank_zones(
         if row.source == survey.source
     }
 
-    farms = work_out_farms(survey, list(rivals), layouts, plan, progress.part(0.2, 0.9))
+    farms: dict[Pair, ZoneFarm] = {}
+    if not (every_row or layouts or options.rank_by.startswith("farm_")):
+        farms = _farms_of_favourites(survey, rivals, plan, progress.part(0.2, 0.5))
+    settled = {zone for zone, _ in farms}
+    pairs = [pair for pair in rivals if pair[0] not in settled]
+    farms |= work_out_farms(survey, pairs, layouts, plan, progress.part(0.5 if farms else 0.2, 0.9))
     _take_figures(rivals, farms)
     best = _best_pairs(rivals, farms, options.rank_by)
     if plan.farm_options.farm:
@@ -143,7 +154,7 @@ def note_unused_settings(job: jobs.Job, result: Assessment, plan: Plan, progress
 
 
 def _single_turbines(
-    survey: Survey, turbines: list[Turbine], plan: Plan, progress: Progress
+    survey: Survey, turbines: list[Turbine], plan: Plan, with_years: bool, progress: Progress
 ) -> list[list[YieldRow]]:
     """By zone, the rows of every turbine, still without their farms."""
     calibration, singles = survey.tower_layers.calibration, {}
@@ -168,7 +179,7 @@ def _single_turbines(
         yields.append([])
         for turbine in turbines:
             single = singles[site.on_land, turbine]
-            rows = yield_rows(site, single)
+            rows = yield_rows(site, single, with_years)
             place = site.on_land, site.conditions
             cost = stated_cost_per_kw(turbine, single.hub, *place, plan, progress)
             for row in rows:
@@ -178,9 +189,25 @@ def _single_turbines(
     return yields
 
 
+def _farms_of_favourites(
+    survey: Survey, rows: Mapping[Pair, YieldRow], plan: Plan, progress: Progress
+) -> dict[Pair, ZoneFarm]:
+    """The farm of each zone's best turbine by the flat loss, where it can well be built."""
+    by_merit = sorted(
+        rows, key=lambda pair: merit(rows[pair], plan.turbine_options.rank_by), reverse=True
+    )
+    favourites = {pair[0]: pair for pair in reversed(by_merit)}
+    farms = work_out_farms(survey, list(favourites.values()), {}, plan, progress)
+    return {
+        pair: farm
+        for pair, farm in farms.items()
+        if farm.estimate and farm.verdict.suitable_pct >= MOSTLY
+    }
+
+
 def _take_figures(rows: Mapping[Pair, YieldRow], farms: Mapping[Pair, ZoneFarm]) -> None:
-    for pair, row in rows.items():
-        row.take(replace(farms[pair].figures(), calibration=row.calibration))
+    for pair, farm in farms.items():
+        rows[pair].take(replace(farm.figures(), calibration=rows[pair].calibration))
 
 
 def _best_pairs(
@@ -194,7 +221,7 @@ def _best_pairs(
         return bool(farm.own), bool(farm.estimate), has_ground, merit(rows[pair], rank_by)
 
     best: dict[int, Pair] = {}
-    for pair in rows:
+    for pair in farms:
         zone = pair[0]
         best[zone] = max(best.get(zone, pair), pair, key=standing_of)
     return best

@@ -25,6 +25,7 @@ from ...farm.layout import (
 from ...farm.plot import Plot
 from ...farm.results import FarmEstimate
 from ...farm.wind import WindClimate
+from ...formats.geo.raster_output import small_cache
 from ...parameters.study import Plan
 from ...progress import Progress
 from ...spatial.screening.turbine_setbacks import TurbineSize
@@ -95,7 +96,8 @@ def work_out_farms(
         return farms
 
     places, parts = batched([farm.layout.places for farm in farms.values()])
-    sites = survey.tower_layers.at(places, progress)
+    with small_cache:
+        sites = survey.tower_layers.at(places, progress)
     for (pair, farm), part in progress.part(0.4, 1).each(list(zip(farms.items(), parts))):
         _estimate(survey, pair, farm, picked(sites, part), plan, in_full)
     return farms

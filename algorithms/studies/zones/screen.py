@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from ...formats.geo import quantities
@@ -35,12 +36,13 @@ def screen_sites(
     progress: Progress,
     files: SuitabilityFiles | None = None,
     with_map: bool = True,
+    every_row: bool = True,
 ) -> tuple[Assessment, Suitability]:
     """Applies the rules, finds the best zones in what is left, and ranks their farms."""
     turbines = checked_turbines(study.plan.turbine_options, progress)
     files = files or SuitabilityFiles()
     survey, suitability = survey_best_zones(study, progress.part(0, 0.85), files, with_map)
-    result = rank_zones(survey, turbines, study.plan, progress.part(0.85, 1))
+    result = rank_zones(survey, turbines, study.plan, progress.part(0.85, 1), None, every_row)
     note_unused_settings(jobs.SCREEN_SITES, result, study.plan, progress)
     return result, suitability
 
@@ -109,7 +111,8 @@ def _resource(
     if not turbine_options.rank_by.endswith("lcoe"):
         return score or data.wind_speed
     turbine, path = choose_turbines(turbine_options, progress)[0], scratch / "value.tif"
-    # Quietly, since the map's losses are not those of the results.
-    cost_maps(data, turbine, None, path, progress.quiet(), mask)
+    # The same map whether or not the farms are shown; quietly, as its losses are in no result.
+    plan = replace(data.plan, farm_options=replace(data.plan.farm_options, farm=False))
+    cost_maps(data, turbine, plan, None, path, progress.quiet(), mask)
     name = tr("energy per dollar with the {turbine}", turbine=turbine.name)
     return open_raster(RasterSource(str(path), name))

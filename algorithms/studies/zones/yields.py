@@ -82,11 +82,12 @@ class YieldRow(FarmFigures, _PairFigures):
         return self.ws_mean if np.isnan(self.farm_ws_max) else self.farm_ws_max
 
 
-def yield_rows(site: SurveyedZone, single: TypicalFarm) -> list[YieldRow]:
+def yield_rows(site: SurveyedZone, single: TypicalFarm, with_years: bool) -> list[YieldRow]:
     """One turbine's figures over the whole zone: for each source, and each year of a record."""
     turbine, hub, rows = single.turbine, single.hub, []
     if climate := site.climate:
-        overall, *years = _from_record([climate.overall, *climate.years], single)
+        periods = [climate.overall, *climate.years] if with_years else [climate.overall]
+        overall, *years = _from_record(periods, single)
         overall.caution = climate.caution
         rows += [overall, *years, *([_mean_of(years, overall)] if years else [])]
     if site.atlas:
