@@ -85,3 +85,28 @@ def test_no_module_imports_itself_by_way_of_others():
         if module[0] == "algorithms"
     }
     assert len(list(TopologicalSorter(needs).static_order())) == len(needs) > 200
+
+
+EXPLAINED = (
+    "farm",
+    "spatial/potential",
+    "spatial/screening",
+    "spatial/site",
+    "studies/farms",
+    "studies/fleets",
+    "studies/potential",
+    "studies/zones",
+)
+
+
+@pytest.mark.parametrize("room", EXPLAINED)
+def test_the_farm_models_rooms_say_what_each_public_name_is_for(room):
+    unexplained = []
+    for path in (ROOT / "algorithms" / room).glob("*.py"):
+        scopes = [ast.parse(path.read_text(encoding="utf-8"))]
+        for scope in scopes:
+            for node in scope.body:
+                if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and node.name[0] != "_":
+                    scopes += [node] * isinstance(node, ast.ClassDef)
+                    unexplained += [f"{path.name}: {node.name}"] * (not ast.get_docstring(node))
+    assert not unexplained

@@ -1,5 +1,6 @@
 """The rule editor, scenarios, calibration and handing a study over."""
 
+import json
 import re
 import shlex
 
@@ -8,10 +9,12 @@ import pytest
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+from shapely import wkb
 from shapely.geometry import box
 
-from support.files import layer, raster
-from support.qgis_fixtures import rows, run
+from support.files import layer, raster, said
+from support.qgis_fixtures import points, rows, run
+from support.ramp import ramp_file
 from support.records import csv
 from windscreen.algorithms.formats import backends
 from windscreen.algorithms.formats.geo.large_layers import LargeLayer
@@ -243,3 +246,51 @@ def test_help_opens_the_manual(dock, click):
     click(dock.help)
     assert dock.manual.toPlainText().startswith("Tutorial")
     dock.manual.close()
+
+
+def test_rules_zones_and_potential_are_for_the_same_turbines(land, add_rule, click, settle):
+    add_rule("Places", "town", "kind")
+    land.state["RULE_ROWS"] = [land.state["RULE_ROWS"][0] | {"buffer": "10 tip"}]
+    settle()
+    click(land.run)
+    click(land.potential.start)
+    (total,) = land.session.results["potential"]["rows"]
+    assert total["suitable_km2"] == pytest.approx(land.session.results["area"]["km2"])
+    assert total["suitable_km2"] < 70 and "other turbines" not in said(land.session.noted)
+
+
+def test_the_docks_farm_is_the_toolbox_s(land, click, tmp_path):
+    land.state.update({"TURBINE": ["V112"], "FARM": True})
+    click(land.run)
+    zone = land.session.assessment.zones.rows[0]
+    layout = land.session.assessment.farms.layout
+    own = [
+        wkb.loads(g).coords[0]
+        for r, g in zip(layout.rows, layout.geometries)
+        if r.zone == zone.name
+    ]
+    towers = points(tmp_path / "t.geojson", *(("T", *each) for each in own))
+    wind = tmp_path / "X_wind-speed_100m.tif"
+    farm = run("farmyield", POSITIONS=towers, WIND_SPEED=wind, TURBINE="V112")
+    assert [farm["P50"], farm["LCOE"]] == pytest.approx([zone.farm_aep_gwh, zone.farm_lcoe_usd_mwh])
+
+
+@pytest.mark.parametrize("as_folder", [False, True])
+def test_an_edited_turbine_file_ranks_with_its_new_curve(land, click, settle, tmp_path, as_folder):
+    (folder := tmp_path / "turbines").mkdir()
+    file = ramp_file(folder, rated=1600)
+    land.state["TURBINE_FILE"] = [str(folder if as_folder else file)]
+    click(land.run)
+    before = land.session.assessment.zones.rows[0].farm_aep_gwh
+    ramp_file(folder, rated=2400)
+    land.session.check()
+    settle()
+    assert land.session.is_current
+    assert land.session.assessment.zones.rows[0].farm_aep_gwh == pytest.approx(1.5 * before)
+
+
+def test_an_older_projects_existing_farms_hold_for_every_job(dock):
+    stored = {"format_version": 1, "values": {"POTENTIAL_EXISTING_BUFFER": 2}}
+    PROJECT.writeEntry("WindScreen", "settings", json.dumps(stored))
+    dock.state.load()
+    assert dock.state.values == {"EXISTING_BUFFER": 2}

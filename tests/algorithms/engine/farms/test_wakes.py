@@ -135,3 +135,14 @@ def test_a_farm_of_two_in_one_wind():
     )
     speeds = waked_speeds(pair, Winds(np.array([0.0]), np.array([14.0])), Park2(0.05))
     assert speeds.ravel() == pytest.approx([14, 14 * (1 - (1 - np.sqrt(0.5)) / 1.5**2)], rel=1e-3)
+
+
+def test_a_turbines_free_speed_is_the_winds_times_its_speedup():
+    turbine = Turbine("t", 1, 100, np.array([1.0, 30]), np.ones(2), np.array([0.75, 0.75]))
+    farm = Farm(
+        np.array([0.0, 500]), np.zeros(2), np.full(2, 100.0), np.zeros(2, int), [turbine], 2
+    )
+    winds = Winds(np.arange(0, 360, 90.0), np.array([10.0]))
+    found = waked_speeds(farm.with_speedups(np.array([1.2, 0.8])), winds, Park2(0.1))
+    # From north, east, south and west; a wake takes ½·(100/200)² of the speed at its source.
+    assert found[..., 0] == pytest.approx(np.array([[12, 8], [11, 8], [12, 8], [12, 6.5]]))
