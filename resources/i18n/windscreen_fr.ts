@@ -156,6 +156,10 @@
 <translation>Une distance avec son unité, ou une valeur du raster.</translation>
 </message>
 <message>
+<source>A farm of over {count} turbines gets the wakes of a regular array, without neighbours; FARM works it out tower by tower.</source>
+<translation>Un parc de plus de {count} éoliennes reçoit les sillages d'un réseau régulier, sans voisins ; FARM le calcule mât par mât.</translation>
+</message>
+<message>
 <source>A farm of {farm_turbines} × {turbine} ({farm_mw} MW) is expected to deliver {farm_aep_gwh} GWh a year, a capacity factor of {farm_cf_pct} %, and with nine chances in ten over {farm_p90_gwh} GWh.</source>
 <translation>Un parc de {farm_turbines} × {turbine} ({farm_mw} MW) devrait livrer {farm_aep_gwh} GWh par an, soit un facteur de charge de {farm_cf_pct} %, et plus de {farm_p90_gwh} GWh avec neuf chances sur dix.</translation>
 </message>
@@ -168,10 +172,6 @@
 <translation>Un parc {surface} perd {availability:g} % par indisponibilité, {electrical:g} % dans les câbles, {performance:g} % en performance, {environment:g} % par l'environnement et {curtailment:g} % par bridage.</translation>
 </message>
 <message>
-<source>A farm's turbines all get the wind at its centre, at hub height, with {turbulence:g} % turbulence.</source>
-<translation>Toutes les éoliennes d'un parc reçoivent le vent de son centre, à hauteur de moyeu, avec {turbulence:g} % de turbulence.</translation>
-</message>
-<message>
 <source>A field called 'name' names them.</source>
 <translation>Un champ 'name' leur donne leur nom.</translation>
 </message>
@@ -182,10 +182,6 @@
 <message>
 <source>A new rule, on a layer of the project.</source>
 <translation>Une nouvelle règle, sur une couche du projet.</translation>
-</message>
-<message>
-<source>A patch takes as many towers as fit at the spacing, up to any CAPACITY; rotors may reach over its edge.</source>
-<translation>Un îlot reçoit autant de mâts que l'espacement le permet, dans la limite de CAPACITY ; les rotors peuvent dépasser de son bord.</translation>
 </message>
 <message>
 <source>A project cannot keep temporary layers; save {names} first.</source>
@@ -240,6 +236,10 @@
 <translation>Un modèle de terrain, pour la masse volumique de l'air, la pente et le coût à terre.</translation>
 </message>
 <message>
+<source>A tower without a depth costs what the farm's others do.</source>
+<translation>Un mât sans profondeur coûte autant que les autres du parc.</translation>
+</message>
+<message>
 <source>A weight cannot be negative; swap worst and best instead.</source>
 <translation>Un poids ne peut pas être négatif ; échangez plutôt worst et best.</translation>
 </message>
@@ -256,8 +256,8 @@
 <translation>Par an ; d'après la revue 2024 du NREL.</translation>
 </message>
 <message>
-<source>A zone of which under half passes the rules ranks behind all others.</source>
-<translation>Une zone dont moins de la moitié passe les règles est classée après toutes les autres.</translation>
+<source>A zone of which under half passes the rules ranks behind all others; a RANK_BY that begins with farm_ goes by what can be built in it.</source>
+<translation>Une zone dont moins de la moitié respecte les règles se classe après toutes les autres ; un RANK_BY qui commence par farm_ suit ce qu'on peut y construire.</translation>
 </message>
 <message>
 <source>A zone of {km:g} km spans over {count:,} cells; give its size in km, or use a coarser layer.</source>
@@ -372,10 +372,6 @@
 <translation>Tout compris, pour 3,3 MW et un rotor de 148 m à 100 m ; d'après la revue 2024 du NREL.</translation>
 </message>
 <message>
-<source>All losses together: wakes, downtime, cables.</source>
-<translation>Toutes pertes confondues : sillages, arrêts, câbles.</translation>
-</message>
-<message>
 <source>All of '{calm}' is below 1. It is read as percent; if it is a share, multiply by 100.</source>
 <translation>Toutes les valeurs de « {calm} » sont inférieures à 1. Elles sont lues en pourcentage ; s'il s'agit de fractions, multipliez-les par 100.</translation>
 </message>
@@ -410,6 +406,10 @@
 <message>
 <source>Anchoring on the atlas needs a row for the whole year ('all') for {names}; add it.</source>
 <translation>Le calage sur l'atlas exige une ligne pour l'année entière ('all') pour {names} ; ajoutez-la.</translation>
+</message>
+<message>
+<source>And from neighbours. If blank, none around outlines, and one spacing around turbines.</source>
+<translation>Et des voisins. Si vide, aucune autour des contours, et un espacement autour des éoliennes.</translation>
 </message>
 <message>
 <source>Answer</source>
@@ -456,6 +456,10 @@
 <translation>Surface par règle</translation>
 </message>
 <message>
+<source>As in the calibration: {settings}.</source>
+<translation>Comme dans le calage : {settings}.</translation>
+</message>
+<message>
 <source>As the map and the report will call it.</source>
 <translation>Tel que l'appelleront la carte et le rapport.</translation>
 </message>
@@ -484,8 +488,8 @@
 <translation>Avec un moyeu à {hub:g} m, le rotor de {rotor:g} m de {name} toucherait la surface ; augmentez la hauteur de moyeu ou laissez-la vide.</translation>
 </message>
 <message>
-<source>At sea the cost of energy needs BATHYMETRY, and a LAND or GRID layer; add them, or set SURFACE to land.</source>
-<translation>En mer, le coût de l'énergie exige BATHYMETRY et une couche LAND ou GRID ; ajoutez-les, ou réglez SURFACE sur land.</translation>
+<source>At sea the cost of energy needs BATHYMETRY; add it, or set SURFACE to land.</source>
+<translation>En mer, le coût de l'énergie demande BATHYMETRY ; ajoutez-la, ou réglez SURFACE sur land.</translation>
 </message>
 <message>
 <source>At sea, air density is {rho:g} kg/m³.</source>
@@ -654,10 +658,6 @@
 <message>
 <source>By surface and wind class</source>
 <translation>Par milieu et classe de vent</translation>
-</message>
-<message>
-<source>By the paper's flat loss of {losses:g} %, one turbine yields {net_aep_gwh} GWh, or {net_cf_pct} % (wind from the {source}).</source>
-<translation>Avec la perte forfaitaire de {losses:g} % de l'article, une éolienne produit {net_aep_gwh} GWh, soit {net_cf_pct} % (vent : {source}).</translation>
 </message>
 <message>
 <source>By year, season and month, with the fit '{method}'.</source>
@@ -1296,12 +1296,24 @@
 <translation>Chaque km² favorable accueille {density:g} MW.</translation>
 </message>
 <message>
+<source>Each tower gets the mean speed of its own cell of the atlas, with the directions and the shape of the climate.</source>
+<translation>Chaque mât reçoit la vitesse moyenne de sa cellule de l'atlas, avec les directions et la forme du climat.</translation>
+</message>
+<message>
+<source>Each tower gets the wind of its own cell of the atlas.</source>
+<translation>Chaque mât reçoit le vent de sa cellule de l'atlas.</translation>
+</message>
+<message>
+<source>Each turbine is held to its own setbacks, for tip heights of {low:g} to {high:g} m. Ground is suitable if at least one of them may stand on it.</source>
+<translation>Chaque éolienne est tenue à ses propres reculs, pour des hauteurs en bout de pale de {low:g} à {high:g} m. Un terrain convient si l'une d'elles au moins peut s'y tenir.</translation>
+</message>
+<message>
 <source>Each turbine of the farms, with its yield.</source>
 <translation>Chaque éolienne des parcs, avec son productible.</translation>
 </message>
 <message>
-<source>Each turbine's gross energy, wake loss and net energy.</source>
-<translation>Productible brut, perte de sillage et productible net de chaque éolienne.</translation>
+<source>Each turbine's wind, gross energy, wake loss and net energy, and any rules that it breaks.</source>
+<translation>Le vent, l'énergie brute, la perte de sillage et l'énergie nette de chaque éolienne, et les règles qu'elle enfreint.</translation>
 </message>
 <message>
 <source>Each turbine, coloured by its wake loss.</source>
@@ -1318,6 +1330,10 @@
 <message>
 <source>Each zone with its best turbine and net yield.</source>
 <translation>Chaque zone avec sa meilleure éolienne et son productible net.</translation>
+</message>
+<message>
+<source>Each zone's farm is laid out on its suitable ground. Every tower gets the wind of its own cell; wakes, blockage and each further loss are then taken off.</source>
+<translation>Le parc de chaque zone est implanté sur son terrain favorable. Chaque mât reçoit le vent de sa cellule ; les sillages, le blocage et chacune des autres pertes sont ensuite retirés.</translation>
 </message>
 <message>
 <source>Each zone's wake loss, P50, P90 and chance of being best.</source>
@@ -1440,10 +1456,6 @@
 <translation>Parcs existants</translation>
 </message>
 <message>
-<source>Existing farms are taken out, with {outlines:,.0f} m around outlines and {turbines:,.0f} m around turbines. Their wakes are not counted.</source>
-<translation>Les parcs existants sont retirés, avec {outlines:,.0f} m autour des contours et {turbines:,.0f} m autour des éoliennes. Leurs sillages ne sont pas comptés.</translation>
-</message>
-<message>
 <source>Expected capacity factor</source>
 <translation>Facteur de charge attendu</translation>
 </message>
@@ -1532,6 +1544,10 @@
 <translation>Parcs</translation>
 </message>
 <message>
+<source>Farms that stand</source>
+<translation>Parcs en place</translation>
+</message>
+<message>
 <source>Farthest station</source>
 <translation>Station la plus éloignée</translation>
 </message>
@@ -1604,12 +1620,8 @@
 <translation>Remplit toute la surface favorable. Les éoliennes et les coûts sont ceux de la page Production.</translation>
 </message>
 <message>
-<source>Fills each zone with its best turbine, and gives wakes, itemised losses and P90.</source>
-<translation>Équipe chaque zone de sa meilleure éolienne et donne les sillages, le détail des pertes et le P90.</translation>
-</message>
-<message>
-<source>Fills each zone with rows of turbines, at set spacings or to a capacity. With a wind climate, the rows are turned and staggered for the least wake loss. Rotors stay within the zone, and towers on suitable cells. Move the points as you like, then give them to 'Farm yield'.</source>
-<translation>Remplit chaque zone de rangées d'éoliennes, à espacement fixé ou jusqu'à une puissance donnée. Avec un climat de vent, les rangées sont orientées et décalées pour minimiser les pertes de sillage. Les rotors restent dans la zone, et les mâts sur des cellules favorables. Déplacez les points à votre gré, puis donnez-les à « Productible du parc ».</translation>
+<source>Fills each zone with turbines, at set spacings or to a capacity. Towers stand on ground that passes the rules: in rows where it is open, and packed where it is narrow. An atlas and a climate turn the rows to keep the most wind. Move the points as you like, then give them to 'Farm yield'.</source>
+<translation>Remplit chaque zone d'éoliennes, à des espacements donnés ou jusqu'à une puissance. Les mâts se tiennent sur le terrain qui respecte les règles : en rangées là où il est ouvert, serrés là où il est étroit. Un atlas et un climat orientent les rangées pour garder le plus de vent. Déplacez les points à votre gré, puis donnez-les à « Productible d'un parc ».</translation>
 </message>
 <message>
 <source>Fills in the rules below.</source>
@@ -1684,6 +1696,42 @@
 <translation>Les fondations posées vont jusqu'à cette profondeur.</translation>
 </message>
 <message>
+<source>Flat loss</source>
+<translation>Perte forfaitaire</translation>
+</message>
+<message>
+<source>Flat loss: one loss that stands for all, taken off a single turbine as in Khoudiri et al. 2026. It serves to compare turbines, and is more hopeful than a farm's figure.</source>
+<translation>Perte forfaitaire : une seule perte qui tient lieu de toutes, retirée à une éolienne seule comme chez Khoudiri et al. 2026. Elle sert à comparer les éoliennes, et elle est plus optimiste que le chiffre d'un parc.</translation>
+</message>
+<message>
+<source>Flat-loss $/MWh</source>
+<translation>$/MWh forfaitaire</translation>
+</message>
+<message>
+<source>Flat-loss CF %</source>
+<translation>FC % forfaitaire</translation>
+</message>
+<message>
+<source>Flat-loss GWh</source>
+<translation>GWh forfaitaires</translation>
+</message>
+<message>
+<source>Flat-loss capacity factor</source>
+<translation>Facteur de charge à perte forfaitaire</translation>
+</message>
+<message>
+<source>Flat-loss cost of energy</source>
+<translation>Coût de l'énergie à perte forfaitaire</translation>
+</message>
+<message>
+<source>Flat-loss energy of one turbine</source>
+<translation>Énergie d'une éolienne à perte forfaitaire</translation>
+</message>
+<message>
+<source>Flat-loss energy, hour by hour</source>
+<translation>Énergie à perte forfaitaire, heure par heure</translation>
+</message>
+<message>
 <source>Fleet yield</source>
 <translation>Production d'un ensemble de parcs</translation>
 </message>
@@ -1744,16 +1792,16 @@
 <translation>Pour une seule station, avec directions.</translation>
 </message>
 <message>
-<source>For one turbine, after losses.</source>
-<translation>Pour une éolienne, après pertes.</translation>
+<source>For one turbine, after the flat loss; with FARM, as it yields in a farm.</source>
+<translation>Pour une éolienne, après la perte forfaitaire ; avec FARM, telle qu'elle produit dans un parc.</translation>
+</message>
+<message>
+<source>For one turbine, all losses together: wakes, downtime, cables.</source>
+<translation>Pour une éolienne, toutes les pertes ensemble : sillages, arrêts, câbles.</translation>
 </message>
 <message>
 <source>For rules</source>
 <translation>Pour les règles</translation>
-</message>
-<message>
-<source>For single turbines, losses of all kinds, wakes included, are a flat {losses:g} %.</source>
-<translation>Pour les éoliennes seules, l'ensemble des pertes, sillages compris, est un forfait de {losses:g} %.</translation>
 </message>
 <message>
 <source>For the chance of being best, errors in wind are the more alike the nearer two zones are (to 37 % at 100 km), and 90 % of the variance in wakes and losses is shared. Costs are taken as certain.</source>
@@ -1848,10 +1896,6 @@
 <translation>GWh par an, P90</translation>
 </message>
 <message>
-<source>GWh each</source>
-<translation>GWh chacune</translation>
-</message>
-<message>
 <source>GWh/yr</source>
 <translation>GWh/an</translation>
 </message>
@@ -1918,6 +1962,10 @@
 <message>
 <source>Gives each zone its mean wind, best tenth, depth shares, foundation type, waves and distances. Cells count by the true area that the zone covers of them. Distances run from the zone's centre.</source>
 <translation>Donne pour chaque zone le vent moyen, le meilleur dixième, la répartition des profondeurs, le type de fondation, les vagues et les distances. Chaque cellule compte pour la surface réelle que la zone en couvre. Les distances partent du centre de la zone.</translation>
+</message>
+<message>
+<source>Gives each zone's farm in detail: its turbines' positions, each loss, and its chances.</source>
+<translation>Donne le détail du parc de chaque zone : la position de ses éoliennes, chaque perte, et ses chances.</translation>
 </message>
 <message>
 <source>Gives the chosen zone another name.</source>
@@ -2124,10 +2172,6 @@
 <translation>Si vide, reconnue à son nom.</translation>
 </message>
 <message>
-<source>If blank, none around outlines, and one spacing around turbines.</source>
-<translation>Si vide, aucune autour des contours, et un espacement autour des éoliennes.</translation>
-</message>
-<message>
 <source>If blank, none on land; at sea the fitted one: {park2:g} with Park2, {turbopark:g} with TurbOPark.</source>
 <translation>Si vide, aucune à terre ; en mer, la valeur ajustée : {park2:g} avec Park2, {turbopark:g} avec TurbOPark.</translation>
 </message>
@@ -2212,12 +2256,12 @@
 <translation>À la place d'un fichier ou d'une table.</translation>
 </message>
 <message>
-<source>In rotor diameters.</source>
-<translation>En diamètres de rotor.</translation>
+<source>In rotor diameters. If blank, 6 at sea and 4 on land.</source>
+<translation>En diamètres de rotor. Si vide, 6 en mer et 4 à terre.</translation>
 </message>
 <message>
-<source>In rotor diameters. The rows are turned for the least wake loss.</source>
-<translation>En diamètres de rotor. Les rangées sont orientées pour minimiser les pertes de sillage.</translation>
+<source>In rotor diameters. If blank, 9 at sea and 8 on land.</source>
+<translation>En diamètres de rotor. Si vide, 9 en mer et 8 à terre.</translation>
 </message>
 <message>
 <source>In the record, the mean wind varies by {percent:.1f} % from year to year.</source>
@@ -2306,6 +2350,10 @@
 <message>
 <source>Its English name, or an ISO code such as DZA.</source>
 <translation>Son nom anglais, ou un code ISO comme DZA.</translation>
+</message>
+<message>
+<source>Its energy costs {cost} USD/MWh.</source>
+<translation>Son énergie coûte {cost} USD/MWh.</translation>
 </message>
 <message>
 <source>Its height, source and licence are stored in the file.</source>
@@ -2536,6 +2584,10 @@
 <translation>Carte des écarts</translation>
 </message>
 <message>
+<source>Map what a farm delivers</source>
+<translation>Cartographier ce que livre un parc</translation>
+</message>
+<message>
 <source>Maps</source>
 <translation>Cartes</translation>
 </message>
@@ -2720,10 +2772,6 @@
 <translation>N</translation>
 </message>
 <message>
-<source>NEIGHBOURS count only in whole farms; switch FARM on.</source>
-<translation>Les NEIGHBOURS ne comptent que pour les parcs entiers ; activez FARM.</translation>
-</message>
-<message>
 <source>Name</source>
 <translation>Nom</translation>
 </message>
@@ -2868,6 +2916,10 @@
 <translation>Aucune éolienne n'a {rated:g} kW pour un rotor de {rotor:g} m ; vérifiez les deux unités.</translation>
 </message>
 <message>
+<source>No turbine keeps all its setbacks</source>
+<translation>Aucune éolienne ne respecte tous ses reculs</translation>
+</message>
+<message>
 <source>No turbine was chosen, so the 3 MW class is compared: {names}.</source>
 <translation>Aucune éolienne n'ayant été choisie, la classe 3 MW est comparée : {names}.</translation>
 </message>
@@ -2894,6 +2946,10 @@
 <message>
 <source>No wind data was given; add a wind speed layer or reanalysis files.</source>
 <translation>Aucune donnée de vent n'a été fournie ; ajoutez une couche de vitesse du vent ou des fichiers de réanalyse.</translation>
+</message>
+<message>
+<source>No wind was given; add WIND_SPEED, a CLIMATE file or REANALYSIS files.</source>
+<translation>Aucun vent n'est donné ; ajoutez WIND_SPEED, un fichier CLIMATE ou des fichiers REANALYSIS.</translation>
 </message>
 <message>
 <source>No zone of {width:g} × {length:g} km fits in the suitable area; make the zones smaller or loosen the rules.</source>
@@ -3116,8 +3172,12 @@
 <translation>Il n'y a de place que pour {found} zone(s) sur {wanted} ; pour en obtenir plus, réduisez-les ou rapprochez-les.</translation>
 </message>
 <message>
-<source>Only {percent:.0f} % of {zone} passes the rules ({rules}). Its figures are for the whole zone.</source>
-<translation>Seuls {percent:.0f} % de {zone} passent les règles ({rules}). Ses chiffres valent pour la zone entière.</translation>
+<source>Only {percent:.0f} % of {zone} passes the rules ({rules}). Its farm stands on that part alone.</source>
+<translation>Seuls {percent:.0f} % de {zone} respectent les règles ({rules}). Son parc se tient sur cette seule partie.</translation>
+</message>
+<message>
+<source>Only {suitable_pct} % of it passes the rules ({conflicts}), and its farm stands on that part.</source>
+<translation>Seuls {suitable_pct} % en respectent les règles ({conflicts}), et son parc se tient sur cette partie.</translation>
 </message>
 <message>
 <source>Onshore</source>
@@ -3192,8 +3252,8 @@
 <translation>Autres reculs</translation>
 </message>
 <message>
-<source>Outlines, or turbines as points, whose ground is taken out.</source>
-<translation>Contours, ou éoliennes en points, dont l'emprise est retirée.</translation>
+<source>Outlines, or turbines as points, whose ground is taken out. Their wakes are not counted.</source>
+<translation>Contours, ou éoliennes en points, dont le terrain est retiré. Leurs sillages ne sont pas comptés.</translation>
 </message>
 <message>
 <source>Outlying parts are left out: {names}. Give each an EXTENT of its own.</source>
@@ -3206,6 +3266,10 @@
 <message>
 <source>Outside the stations the nearest one stands in; such values are flagged.</source>
 <translation>Hors du réseau de stations, la plus proche est utilisée ; ces valeurs sont signalées.</translation>
+</message>
+<message>
+<source>Outside the suitable area</source>
+<translation>Hors de la surface favorable</translation>
 </message>
 <message>
 <source>Over 50 km from the area, the coastline is Natural Earth's coarse one.</source>
@@ -3292,32 +3356,12 @@
 <translation>Jugements par paires</translation>
 </message>
 <message>
-<source>Paper %</source>
-<translation>Article %</translation>
-</message>
-<message>
-<source>Paper's capacity factor</source>
-<translation>Facteur de charge selon l'article</translation>
-</message>
-<message>
-<source>Paper's cost of energy</source>
-<translation>Coût de l'énergie selon l'article</translation>
-</message>
-<message>
-<source>Paper's energy of one turbine</source>
-<translation>Énergie d'une éolienne selon l'article</translation>
-</message>
-<message>
 <source>Parameter</source>
 <translation>Paramètre</translation>
 </message>
 <message>
-<source>Park2 matches real farms a little better; TurbOPark's wakes reach farther.</source>
-<translation>Park2 reproduit un peu mieux les parcs réels ; les sillages de TurbOPark portent plus loin.</translation>
-</message>
-<message>
-<source>Part of it breaks the rules ({conflicts}).</source>
-<translation>Une partie enfreint les règles ({conflicts}).</translation>
+<source>Park2 matches real farms a little better. TurbOPark's wakes reach farther, but at sea it comes with a smaller unexplained loss, so a farm without neighbours yields more with it.</source>
+<translation>Park2 s'accorde un peu mieux aux parcs réels. Les sillages de TurbOPark portent plus loin, mais en mer il vient avec une perte inexpliquée plus faible : un parc sans voisins y produit donc davantage.</translation>
 </message>
 <message>
 <source>Part of these regions was not studied: {names}. They reach beyond the boundary or the wind layer, or need a smaller CELL_SIZE.</source>
@@ -3984,6 +4028,10 @@
 <translation>Cisaillement : la croissance du vent avec la hauteur. Son exposant vaut 0 si le vent ne croît pas.</translation>
 </message>
 <message>
+<source>Sheet</source>
+<translation>Feuille</translation>
+</message>
+<message>
 <source>Shift</source>
 <translation>Décalage</translation>
 </message>
@@ -4006,6 +4054,10 @@
 <message>
 <source>Show suitable area</source>
 <translation>Voir la surface favorable</translation>
+</message>
+<message>
+<source>Show whole farms</source>
+<translation>Montrer les parcs entiers</translation>
 </message>
 <message>
 <source>Shows the table under the map.</source>
@@ -4060,16 +4112,16 @@
 <translation>Source de la courbe</translation>
 </message>
 <message>
+<source>Spacing and losses</source>
+<translation>Espacement et pertes</translation>
+</message>
+<message>
 <source>Spacing between rows</source>
 <translation>Écart entre rangées</translation>
 </message>
 <message>
 <source>Spacing within rows</source>
 <translation>Écart dans la rangée</translation>
-</message>
-<message>
-<source>Spacing, losses and existing farms</source>
-<translation>Espacement, pertes et parcs existants</translation>
 </message>
 <message>
 <source>Speed column</source>
@@ -4360,8 +4412,16 @@
 <translation>Le calage sert sur une autre surface, mer ou terre, que celle de ses parcs.</translation>
 </message>
 <message>
+<source>The calibration was learnt with another {keys}, and already holds what its plants lose; the difference is counted on top. Clear it, or calibrate again.</source>
+<translation>Le calage a été appris avec un autre {keys}, et contient déjà ce que perdent ses centrales ; la différence est comptée en plus. Effacez ce réglage, ou refaites le calage.</translation>
+</message>
+<message>
 <source>The calibration was made with another wind source ({name}), whose errors it corrects. It may not suit this one, and does not narrow the P90.</source>
 <translation>Le calage a été fait avec une autre source de vent ({name}), dont il corrige les erreurs. Il peut ne pas convenir à celle-ci, et ne resserre pas le P90.</translation>
+</message>
+<message>
+<source>The calibration's losses take the place of the flat one.</source>
+<translation>Les pertes du calage remplacent la perte forfaitaire.</translation>
 </message>
 <message>
 <source>The cells of {name} are too large for the boundary, so it is screened on cells of {size:,.0f} m. The wind is no finer for that.</source>
@@ -4436,10 +4496,6 @@
 <translation>La zone économique exclusive (ZEE), ou la zone des 12 milles.</translation>
 </message>
 <message>
-<source>The expected figures are for a farm that fills the zone, with the wakes of a regular array in wind from all sides and without neighbours, and with itemised losses. FARM lays out each farm and works it out in full.</source>
-<translation>Les chiffres attendus valent pour un parc qui remplit la zone, avec les sillages d'un réseau régulier par vent de tous côtés et sans voisins, et des pertes détaillées. FARM implante chaque parc et le calcule en entier.</translation>
-</message>
-<message>
 <source>The extent</source>
 <translation>L'emprise</translation>
 </message>
@@ -4476,8 +4532,16 @@
 <translation>Le champ {field} contient « {value} », qui n'est pas un recul ; mettez-y de simples nombres.</translation>
 </message>
 <message>
+<source>The fields net_cf_pct, net_aep_gwh and lcoe_usd_mwh are for one turbine with a flat loss of {losses:g} %. Those that begin with farm_ are for the farm that is laid out on a zone's suitable ground.</source>
+<translation>Les champs net_cf_pct, net_aep_gwh et lcoe_usd_mwh valent pour une éolienne avec une perte forfaitaire de {losses:g} %. Ceux qui commencent par farm_ valent pour le parc implanté sur le terrain favorable d'une zone.</translation>
+</message>
+<message>
 <source>The figures for other setbacks are before small patches are dropped.</source>
 <translation>Les chiffres des autres reculs sont donnés avant le retrait des petits îlots.</translation>
+</message>
+<message>
+<source>The file does not tell their size; make it again.</source>
+<translation>Le fichier ne dit pas leur taille ; refaites-le.</translation>
 </message>
 <message>
 <source>The file holds several stations ({names}); give a file of one, or set SPEED_COLUMN.</source>
@@ -4492,8 +4556,8 @@
 <translation>Le fichier de la couche {name} est introuvable ; réparez sa source de données ou choisissez-en une autre.</translation>
 </message>
 <message>
-<source>The file that 'Fleet yield' writes. It corrects net energy and P90.</source>
-<translation>Le fichier qu'écrit « Production d'un ensemble de parcs ». Il corrige l'énergie nette et le P90.</translation>
+<source>The file that 'Fleet yield' writes. It corrects net energy and P90, and brings the losses that it was learnt with.</source>
+<translation>Le fichier qu'écrit « Productible d'une flotte ». Il corrige l'énergie nette et le P90, et apporte les pertes avec lesquelles il a été appris.</translation>
 </message>
 <message>
 <source>The files lack a second height for the whole period, so the band of shear is empty.</source>
@@ -4524,8 +4588,8 @@
 <translation>Les {losses:g} % donnés tiennent lieu de toutes les pertes, sillages compris.</translation>
 </message>
 <message>
-<source>The hub is at {hub:g} m, and losses are {losses:g} %.</source>
-<translation>Le moyeu est à {hub:g} m, et les pertes sont de {losses:g} %.</translation>
+<source>The hub is at {hub:g} m. One flat loss of {losses:g} % stands for all; FARM maps what a farm delivers.</source>
+<translation>Le moyeu est à {hub:g} m. Une perte forfaitaire de {losses:g} % tient lieu de toutes ; FARM cartographie ce que livre un parc.</translation>
 </message>
 <message>
 <source>The inputs have changed since these figures; run again.</source>
@@ -4630,10 +4694,6 @@
 <message>
 <source>The one of 30 m lacks a few countries.</source>
 <translation>Il manque quelques pays à celui de 30 m.</translation>
-</message>
-<message>
-<source>The paper: Khoudiri et al. 2026, whose method takes one flat loss off a single turbine. It is more hopeful than the expected figure for a farm.</source>
-<translation>L'article : Khoudiri et al. 2026, dont la méthode retire une perte forfaitaire à une éolienne seule. Elle est plus optimiste que le chiffre attendu d'un parc.</translation>
 </message>
 <message>
 <source>The period {period} is left out. {reason}</source>
@@ -4772,8 +4832,8 @@
 <translation>La seconde couche de vitesse du vent n'est pas utilisée, car un cisaillement a été indiqué.</translation>
 </message>
 <message>
-<source>The setbacks were for a smaller turbine; choose the turbines, and find the zones again.</source>
-<translation>Les reculs valaient pour une éolienne plus petite ; choisissez les éoliennes, puis cherchez de nouveau les zones.</translation>
+<source>The setbacks were for other turbines; choose the turbines, and find the zones again.</source>
+<translation>Les reculs valaient pour d'autres éoliennes ; choisissez les éoliennes, et cherchez de nouveau les zones.</translation>
 </message>
 <message>
 <source>The shallow limit must be less than the deep limit; swap them.</source>
@@ -4798,10 +4858,6 @@
 <message>
 <source>The source's coarsest cells that are at least so fine. If blank, as fine as the area allows.</source>
 <translation>Les plus grosses cellules de la source qui soient au moins aussi fines. Si vide, aussi fines que la zone le permet.</translation>
-</message>
-<message>
-<source>The spacing is not used, because CAPACITY_DENSITY was given.</source>
-<translation>L'espacement n'est pas utilisé, car CAPACITY_DENSITY a été donné.</translation>
 </message>
 <message>
 <source>The stations measure at different heights, and are carried to {height:g} m.</source>
@@ -4832,6 +4888,10 @@
 <translation>Le total avec 0 à 200 % du recul, pour les quatre règles qui retirent le plus à elles seules.</translation>
 </message>
 <message>
+<source>The turbulence intensity is {percent:g} %.</source>
+<translation>L'intensité de turbulence est de {percent:g} %.</translation>
+</message>
+<message>
 <source>The two wind speed layers give a shear exponent of {shear:.2f}; check which layer is at which height.</source>
 <translation>Les deux couches de vitesse du vent donnent un exposant de cisaillement de {shear:.2f} ; vérifiez la hauteur de chacune.</translation>
 </message>
@@ -4850,6 +4910,10 @@
 <message>
 <source>The wake loss, with blockage and turbulence, is that of {count} turbines in a square at this density, in wind from all sides. Farms do not shade each other, which flatters a sea that is built up.</source>
 <translation>La perte de sillage, avec le blocage et la turbulence, est celle de {count} éoliennes en carré à cette densité, dans un vent de toutes directions. Les parcs ne s'abritent pas entre eux, ce qui avantage une mer très équipée.</translation>
+</message>
+<message>
+<source>The wakes of EXISTING_FARMS are not counted.</source>
+<translation>Les sillages de EXISTING_FARMS ne sont pas comptés.</translation>
 </message>
 <message>
 <source>The wave height is the {percentile:g}th percentile of each year from {first} to {last}, averaged, on cells of 0.5°, which are rough near a coast.</source>
@@ -5048,10 +5112,6 @@
 <translation>Il faudrait {count:,} requêtes, trop pour Overpass ; donnez un .osm.pbf régional comme OSM_FILE, un EXTENT plus petit, ou moins de couches.</translation>
 </message>
 <message>
-<source>Those within 50 km count. The fields rotor_diameter, hub_height and rated_power (MW) are read where present.</source>
-<translation>Celles à moins de 50 km comptent. Les champs rotor_diameter, hub_height et rated_power (MW) sont lus s'ils existent.</translation>
-</message>
-<message>
 <source>Three distributions</source>
 <translation>Trois distributions</translation>
 </message>
@@ -5116,6 +5176,10 @@
 <translation>Dimension réelle sur le terrain.</translation>
 </message>
 <message>
+<source>TurbOPark is not the cautious choice for a farm without neighbours: its unexplained loss is {turbopark:g} % against Park2's {park2:g} %, so it yields more. Give NEIGHBOURS, or set LOSS_UNEXPLAINED to {park2:g}.</source>
+<translation>TurbOPark n'est pas le choix prudent pour un parc sans voisins : sa perte inexpliquée est de {turbopark:g} % contre {park2:g} % pour Park2, et il produit donc davantage. Donnez NEIGHBOURS, ou réglez LOSS_UNEXPLAINED sur {park2:g}.</translation>
+</message>
+<message>
 <source>Turbine</source>
 <translation>Éolienne</translation>
 </message>
@@ -5152,6 +5216,10 @@
 <translation>Éoliennes qui produisent moins que leur courbe.</translation>
 </message>
 <message>
+<source>Turbines that stand. New ones keep clear of them, and a laid-out farm feels the wakes of those within 50 km. The fields rotor_diameter, hub_height and rated_power (MW) are read where present.</source>
+<translation>Éoliennes en place. Les nouvelles s'en tiennent à l'écart, et un parc implanté subit les sillages de celles qui sont à moins de 50 km. Les champs rotor_diameter, hub_height et rated_power (MW) sont lus s'ils existent.</translation>
+</message>
+<message>
 <source>Turbines {surface} stand {along:g} rotors apart from west to east and {across:g} from north to south, which on open ground gives {densities} MW/km². Small patches hold more for their area, as rotors may reach over the edge.</source>
 <translation>Les éoliennes {surface} sont espacées de {along:g} rotors d'ouest en est et de {across:g} du nord au sud, soit {densities} MW/km² en terrain ouvert. Les petits îlots en accueillent davantage pour leur surface, car les rotors peuvent dépasser du bord.</translation>
 </message>
@@ -5182,6 +5250,10 @@
 <message>
 <source>USD/MWh on average</source>
 <translation>USD/MWh en moyenne</translation>
+</message>
+<message>
+<source>USD/MWh, cost of energy</source>
+<translation>USD/MWh, coût de l'énergie</translation>
 </message>
 <message>
 <source>Uncertainty</source>
@@ -5508,6 +5580,10 @@
 <translation>Vent aux cibles</translation>
 </message>
 <message>
+<source>Wind at the windiest hub</source>
+<translation>Vent au moyeu le plus venté</translation>
+</message>
+<message>
 <source>Wind at {height_m:g} m by the fit '{method}'; net yield of the {turbine} at {hub_height_m:g} m.</source>
 <translation>Vent à {height_m:g} m selon l'ajustement « {method} » ; productible net de l'éolienne {turbine} à {hub_height_m:g} m.</translation>
 </message>
@@ -5560,8 +5636,8 @@
 <translation>Le vent suit une loi de puissance d'exposant {shear:.3g}.</translation>
 </message>
 <message>
-<source>Wind from the {source}, for one turbine.</source>
-<translation>Pour une éolienne ; source du vent : {source}.</translation>
+<source>Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone with a flat loss of {losses:g} %; the expected figure is its farm's.</source>
+<translation>Source du vent : {source}, sur toute la zone. Pour comparer les éoliennes, chacune est prise seule avec une perte forfaitaire de {losses:g} % ; le chiffre attendu est celui de son parc.</translation>
 </message>
 <message>
 <source>Wind in {zone}</source>
@@ -5644,12 +5720,20 @@
 <translation>Avec les champs d'origine de Marine Regions.</translation>
 </message>
 <message>
+<source>With a calibration, one turbine loses what it would in a plant like those that it was learnt on, in place of the flat loss: {count} turbines, {rotors:.1f} rotors apart.</source>
+<translation>Avec un calage, une éolienne perd ce qu'elle perdrait dans une centrale semblable à celles de l'apprentissage, au lieu de la perte forfaitaire : {count} éoliennes, espacées de {rotors:.1f} rotors.</translation>
+</message>
+<message>
 <source>With a field called 'elevation', it gives the air density.</source>
 <translation>Avec un champ nommé 'elevation', donne la densité de l'air.</translation>
 </message>
 <message>
-<source>With the turbine's name and size.</source>
-<translation>Avec le nom et la taille de l'éolienne.</translation>
+<source>With the turbine's name and size, and the wind at its hub.</source>
+<translation>Avec le nom et la taille de l'éolienne, et le vent à son moyeu.</translation>
+</message>
+<message>
+<source>With wakes and itemised losses, as for zones and the potential; else the flat loss.</source>
+<translation>Avec les sillages et les pertes détaillées, comme pour les zones et le potentiel ; sinon la perte forfaitaire.</translation>
 </message>
 <message>
 <source>With waves</source>
@@ -5692,6 +5776,10 @@
 <translation>Sans couche de densité de puissance, le facteur de forme de Weibull vaut partout k = {k:g}.</translation>
 </message>
 <message>
+<source>Without a wind speed layer, all of a farm's towers get the climate's wind.</source>
+<translation>Sans couche de vitesse du vent, tous les mâts d'un parc reçoivent le vent du climat.</translation>
+</message>
+<message>
 <source>Without data</source>
 <translation>Sans données</translation>
 </message>
@@ -5712,10 +5800,6 @@
 <translation>Mots employés</translation>
 </message>
 <message>
-<source>Work out whole farms</source>
-<translation>Calculer des parcs entiers</translation>
-</message>
-<message>
 <source>Workbook</source>
 <translation>Classeur</translation>
 </message>
@@ -5732,8 +5816,8 @@
 <translation>Calcule la production de chaque parc d'un registre, d'après un atlas éolien. Pour les parcs dont le facteur de charge est mesuré, donne le biais et l'erreur du modèle, et apprend un calage testé région par région. La mesure d'un parc n'entre jamais dans ses propres chiffres.</translation>
 </message>
 <message>
-<source>Works out what a farm delivers, from its turbines' positions and a wind climate with directions. It gives gross energy, wakes from its own and neighbouring turbines, each further loss, and P50, P75 and P90. The defaults are checked against operating offshore farms.</source>
-<translation>Calcule ce que produit un parc, d'après la position de ses éoliennes et un climat de vent avec directions. Donne le productible brut, les sillages internes et voisins, chacune des autres pertes, ainsi que P50, P75 et P90. Les valeurs par défaut ont été confrontées à des parcs en mer en exploitation.</translation>
+<source>Works out what a farm delivers and costs, from its turbines' positions and the wind. An atlas gives each tower its own mean speed, and a climate gives the directions; either will do alone. It gives gross energy, wakes from its own and neighbouring turbines, each further loss, and P50, P75 and P90. The defaults are checked against operating offshore farms.</source>
+<translation>Calcule ce que livre et coûte un parc, d'après la position de ses éoliennes et le vent. Un atlas donne à chaque mât sa vitesse moyenne, et un climat donne les directions ; l'un ou l'autre suffit. Il donne l'énergie brute, les sillages de ses éoliennes et des voisines, chacune des autres pertes, et les P50, P75 et P90. Les valeurs par défaut sont vérifiées sur des parcs en mer en service.</translation>
 </message>
 <message>
 <source>Works out what each turbine would yield in each zone, and ranks the zones. Give reanalysis files, atlas layers, or both: then the atlas gives each zone's mean speed, and the reanalysis the rest. With rules, it names those that each zone breaks.</source>
@@ -5996,10 +6080,6 @@
 <translation>le facteur de charge attendu</translation>
 </message>
 <message>
-<source>expected capacity factor; {paper:.1f} % by the paper's flat loss</source>
-<translation>facteur de charge attendu ; {paper:.1f} % avec la perte forfaitaire de l'article</translation>
-</message>
-<message>
 <source>expected cost of energy</source>
 <translation>le coût attendu de l'énergie</translation>
 </message>
@@ -6010,6 +6090,10 @@
 <message>
 <source>fixed</source>
 <translation>posé</translation>
+</message>
+<message>
+<source>flat loss</source>
+<translation>perte forfaitaire</translation>
 </message>
 <message>
 <source>floating</source>
@@ -6040,8 +6124,16 @@
 <translation>elle a {count} valeurs pour {width} colonnes ; corrigez ou supprimez cette ligne</translation>
 </message>
 <message>
+<source>it holds at sea only</source>
+<translation>il ne vaut qu'en mer</translation>
+</message>
+<message>
 <source>it holds no polygons</source>
 <translation>il ne contient aucun polygone</translation>
+</message>
+<message>
+<source>it holds on land only</source>
+<translation>il ne vaut qu'à terre</translation>
 </message>
 <message>
 <source>it holds text among its numbers</source>
@@ -6066,6 +6158,10 @@
 <message>
 <source>it keeps changing</source>
 <translation>il change sans cesse</translation>
+</message>
+<message>
+<source>it needs {keys}</source>
+<translation>il lui faut {keys}</translation>
 </message>
 <message>
 <source>its bins must rise, and each sector must add up to 1000</source>
@@ -6172,8 +6268,8 @@
 <translation>moyenne des années</translation>
 </message>
 <message>
-<source>mean wind at the hub</source>
-<translation>vent moyen au moyeu</translation>
+<source>mean wind in the zone, at hub height</source>
+<translation>vent moyen dans la zone, à hauteur de moyeu</translation>
 </message>
 <message>
 <source>mean wind speed</source>
@@ -6212,12 +6308,20 @@
 <translation>non</translation>
 </message>
 <message>
+<source>no cost could be worked out</source>
+<translation>aucun coût n'a pu être calculé</translation>
+</message>
+<message>
 <source>no folder is chosen</source>
 <translation>aucun dossier choisi</translation>
 </message>
 <message>
 <source>no plant has {count:g} turbines of {rated:g} kW with a rotor of {rotor:g} m at {hub:g} m; give one turbine's rating in kW, and lengths in m</source>
 <translation>aucun parc n'a {count:g} éoliennes de {rated:g} kW avec un rotor de {rotor:g} m à {hub:g} m ; donnez la puissance d'une éolienne en kW, et les longueurs en m</translation>
+</message>
+<message>
+<source>no rule goes by the turbine's size</source>
+<translation>aucune règle ne dépend de la taille de l'éolienne</translation>
 </message>
 <message>
 <source>no wind data</source>
@@ -6244,20 +6348,24 @@
 <translation>à terre</translation>
 </message>
 <message>
-<source>one of 3 MW</source>
-<translation>une de 3 MW</translation>
+<source>one of 3 MW, or that class where a rule goes by the turbine</source>
+<translation>une de 3 MW, ou cette classe si une règle dépend de l'éolienne</translation>
 </message>
 <message>
-<source>one turbine's capacity factor</source>
-<translation>le facteur de charge d'une éolienne</translation>
+<source>one turbine's capacity factor with a flat loss</source>
+<translation>facteur de charge d'une éolienne à perte forfaitaire</translation>
 </message>
 <message>
-<source>one turbine's cost of energy</source>
-<translation>le coût de l'énergie d'une éolienne</translation>
+<source>one turbine's cost of energy with a flat loss</source>
+<translation>coût de l'énergie d'une éolienne à perte forfaitaire</translation>
 </message>
 <message>
-<source>one turbine's energy</source>
-<translation>l'énergie d'une éolienne</translation>
+<source>one turbine's energy with a flat loss</source>
+<translation>énergie d'une éolienne à perte forfaitaire</translation>
+</message>
+<message>
+<source>or</source>
+<translation>ou</translation>
 </message>
 <message>
 <source>patch</source>
@@ -6440,10 +6548,6 @@
 <translation>le fichier produit est incomplet</translation>
 </message>
 <message>
-<source>the paper</source>
-<translation>l'article</translation>
-</message>
-<message>
 <source>the power falls at {speed:g} m/s, in a rising wind; correct it, or set POWER_CONTROL to stall if it really does</source>
 <translation>la puissance chute à {speed:g} m/s, quand le vent forcit ; corrigez-la, ou réglez POWER_CONTROL sur stall si c'est bien le cas</translation>
 </message>
@@ -6604,6 +6708,10 @@
 <translation>{count:,} parcs s'écartent beaucoup de leurs voisins, comme le font les parcs bridés ou en panne, et comptent à peine dans le calage : {names}.</translation>
 </message>
 <message>
+<source>{count:,} plants lie just off the coarse coastline. As no other is at sea, they are taken to be on land; a LAND layer would settle it.</source>
+<translation>{count:,} centrales sont juste au large du trait de côte grossier. Aucune autre n'étant en mer, elles sont supposées à terre ; une couche LAND trancherait.</translation>
+</message>
+<message>
 <source>{count:,} values from {first} to {last}, every {step:.3g} h, {share:.0f} % complete</source>
 <translation>{count:,} valeurs de {first} à {last}, au pas de {step:.3g} h, série complète à {share:.0f} %</translation>
 </message>
@@ -6630,6 +6738,10 @@
 <message>
 <source>{encoding}, split at {words}</source>
 <translation>{encoding}, séparateur : {words}</translation>
+</message>
+<message>
+<source>{farm}: {count} of your turbines stand on forbidden ground ({rules}), and are counted all the same: {names}.</source>
+<translation>{farm} : {count} de vos éoliennes sont sur un terrain interdit ({rules}), et sont tout de même comptées : {names}.</translation>
 </message>
 <message>
 <source>{field} holds text, in which '20' comes after '110'; write CAST({field} AS float).</source>
@@ -6660,6 +6772,14 @@
 <translation>{host} a envoyé autre chose que les données complètes ({reason}). Rien n'a été conservé ; réessayez plus tard, ou téléchargez manuellement.</translation>
 </message>
 <message>
+<source>{job} does not take it</source>
+<translation>{job} ne le prend pas</translation>
+</message>
+<message>
+<source>{keys} overrides it</source>
+<translation>{keys} l'emporte sur lui</translation>
+</message>
+<message>
 <source>{key} ({label}) is required; give it.</source>
 <translation>{key} ({label}) est obligatoire ; renseignez ce paramètre.</translation>
 </message>
@@ -6678,6 +6798,10 @@
 <message>
 <source>{key} is not an extent; write it like -2,1,35,37 [EPSG:4326]: west, east, south, north.</source>
 <translation>{key} n'est pas une emprise ; écrivez-la sous la forme -2,1,35,37 [EPSG:4326] : ouest, est, sud, nord.</translation>
+</message>
+<message>
+<source>{key} is not used in this run: {reason}.</source>
+<translation>{key} ne sert pas dans ce calcul : {reason}.</translation>
 </message>
 <message>
 <source>{key} is {value:g}, but '{label}' must lie between {low:g} and {high:g}; check the unit.</source>
@@ -6700,8 +6824,8 @@
 <translation>{km2:,.2f} km² n'ont pas de note, car une couche notée n'y a pas de données.</translation>
 </message>
 <message>
-<source>{km2:,.2f} suitable km² get no capacity: a wind layer has no value there, or the power density is too low for the mean speed.</source>
-<translation>{km2:,.2f} km² favorables ne reçoivent aucune puissance : une couche de vent n'y a pas de valeur, ou la densité de puissance est trop faible pour la vitesse moyenne.</translation>
+<source>{km2:,.2f} suitable km² get no capacity: a wind layer has no value there, the power density is too low for the mean speed, or no turbine for that surface keeps its setbacks.</source>
+<translation>{km2:,.2f} km² favorables ne reçoivent aucune puissance : une couche de vent n'y a pas de valeur, la densité de puissance est trop faible pour la vitesse moyenne, ou aucune éolienne de cette surface ne respecte ses reculs.</translation>
 </message>
 <message>
 <source>{km2} km² are suitable.</source>
@@ -6714,6 +6838,10 @@
 <message>
 <source>{label}: {km2:,.0f} km² count as unsuitable.</source>
 <translation>{label} : {km2:,.0f} km² sont comptés comme défavorables.</translation>
+</message>
+<message>
+<source>{layer} are kept clear of, by {outlines:,.0f} m around outlines and {turbines:,.0f} m around turbines; EXISTING_BUFFER sets both.</source>
+<translation>{layer} : on s'en tient à {outlines:,.0f} m autour des contours et à {turbines:,.0f} m autour des éoliennes ; EXISTING_BUFFER règle les deux.</translation>
 </message>
 <message>
 <source>{names} are not built-in turbines, and have no sizes.</source>
@@ -7156,10 +7284,6 @@
 <translation>L'éolienne {name} est supposée à pas variable.</translation>
 </message>
 <message>
-<source>{name} is too large for one farm; add rules that split it, or set ZONE_SHAPE to rectangle.</source>
-<translation>{name} est trop grande pour un seul parc ; ajoutez des règles qui la divisent, ou réglez ZONE_SHAPE sur rectangle.</translation>
-</message>
-<message>
 <source>{name} is used for flat ground of roughness {z0:g} m; hills and coasts are not modelled.</source>
 <translation>{name} sert pour un terrain plat de rugosité {z0:g} m ; le relief et les côtes ne sont pas modélisés.</translation>
 </message>
@@ -7532,8 +7656,16 @@
 <translation>{name} : {count} polygones invalides ont été réparés.</translation>
 </message>
 <message>
+<source>{name}: {count} of {total} towers have no wind data, and are left out.</source>
+<translation>{name} : {count} mâts sur {total} n'ont pas de données de vent, et sont écartés.</translation>
+</message>
+<message>
 <source>{name}: {count} turbines stand under {limit:g} rotors from the next (the closest {gap:.1f}), where wake models are poor; check the positions and the turbine.</source>
 <translation>{name} : {count} éoliennes sont à moins de {limit:g} diamètres de leur voisine ({gap:.1f} pour la plus proche), où les modèles de sillage sont peu fiables ; vérifiez les positions et l'éolienne.</translation>
+</message>
+<message>
+<source>{name}: {count} turbines, {mw:,.1f} MW, packed about {rotors:.1f} rotors apart, as the ground is too narrow for rows. Rotors may reach over a ragged edge.</source>
+<translation>{name} : {count} éoliennes, {mw:,.1f} MW, serrées à environ {rotors:.1f} rotors, le terrain étant trop étroit pour des rangées. Les rotors peuvent dépasser d'un bord découpé.</translation>
 </message>
 <message>
 <source>{name}: {count} turbines, {mw:,.1f} MW, {along:.1f} rotors apart along a bearing of {bearing:g}° and {across:.1f} across it.</source>
@@ -7620,8 +7752,12 @@
 <translation>{variable} n'a pas d'axe temporel</translation>
 </message>
 <message>
-<source>{zones} are taken as one farm with one wind; to keep them apart, select one at a time.</source>
-<translation>{zones} sont traitées comme un seul parc, avec un même vent ; pour les distinguer, sélectionnez-les une à une.</translation>
+<source>{wind} and its layers have no wind at {count} turbines of {name} ({names}); give layers that cover them all, or a climate alone.</source>
+<translation>{wind} et ses couches n'ont pas de vent à {count} éoliennes de {name} ({names}) ; donnez des couches qui les couvrent toutes, ou un climat seul.</translation>
+</message>
+<message>
+<source>{zones} are taken as one farm; to keep them apart, select one at a time.</source>
+<translation>{zones} sont prises comme un seul parc ; pour les séparer, sélectionnez-en une à la fois.</translation>
 </message>
 <message>
 <source>{zones} have no cost, for want of a depth or a distance, and rank last.</source>

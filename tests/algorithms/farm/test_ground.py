@@ -143,4 +143,4 @@ def test_a_zone_too_large_to_lay_out_still_gets_its_farm(tmp_path):
     (zone,) = assess(tmp_path, zones(at(0, 0, 90, 90)), wind_speed=wind).zones.rows
     assert zone.farm_turbines == pytest.approx(8100 / 0.32, rel=0.03)
     (smaller,) = assess(tmp_path, zones(at(0, 0, 10, 10)), wind_speed=wind).zones.rows
-    assert zone.farm_wake_loss_pct == pytest.approx(smaller.farm_wake_loss_pct, abs=1.5)
+    assert zone.farm_wake_loss_pct == pytest.approx(smaller.farm_wake_loss_pct, abs=2)
