@@ -157,7 +157,7 @@
 </message>
 <message>
 <source>A farm of over {count} turbines gets the wakes of a regular array, without neighbours; FARM works it out tower by tower.</source>
-<translation>Un parc de plus de {count} éoliennes reçoit les sillages d'un réseau régulier, sans voisins ; FARM le calcule mât par mât.</translation>
+<translation>Un parc de plus de {count} éoliennes reçoit les sillages d'un réseau régulier, sans voisins ; FARM le calcule mât par mât.</translation>
 </message>
 <message>
 <source>A farm of {farm_turbines} × {turbine} ({farm_mw} MW) is expected to deliver {farm_aep_gwh} GWh a year, a capacity factor of {farm_cf_pct} %, and with nine chances in ten over {farm_p90_gwh} GWh.</source>
@@ -257,7 +257,7 @@
 </message>
 <message>
 <source>A zone of which under half passes the rules ranks behind all others; a RANK_BY that begins with farm_ goes by what can be built in it.</source>
-<translation>Une zone dont moins de la moitié respecte les règles se classe après toutes les autres ; un RANK_BY qui commence par farm_ suit ce qu'on peut y construire.</translation>
+<translation>Une zone dont moins de la moitié respecte les règles se classe après toutes les autres ; un RANK_BY qui commence par farm_ suit ce qu'on peut y construire.</translation>
 </message>
 <message>
 <source>A zone of {km:g} km spans over {count:,} cells; give its size in km, or use a coarser layer.</source>
@@ -457,7 +457,7 @@
 </message>
 <message>
 <source>As in the calibration: {settings}.</source>
-<translation>Comme dans le calage : {settings}.</translation>
+<translation>Comme dans le calage : {settings}.</translation>
 </message>
 <message>
 <source>As the map and the report will call it.</source>
@@ -489,7 +489,7 @@
 </message>
 <message>
 <source>At sea the cost of energy needs BATHYMETRY; add it, or set SURFACE to land.</source>
-<translation>En mer, le coût de l'énergie demande BATHYMETRY ; ajoutez-la, ou réglez SURFACE sur land.</translation>
+<translation>En mer, le coût de l'énergie demande BATHYMETRY ; ajoutez-la, ou réglez SURFACE sur land.</translation>
 </message>
 <message>
 <source>At sea, air density is {rho:g} kg/m³.</source>
@@ -1333,7 +1333,7 @@
 </message>
 <message>
 <source>Each zone's farm is laid out on its suitable ground. Every tower gets the wind of its own cell; wakes, blockage and each further loss are then taken off.</source>
-<translation>Le parc de chaque zone est implanté sur son terrain favorable. Chaque mât reçoit le vent de sa cellule ; les sillages, le blocage et chacune des autres pertes sont ensuite retirés.</translation>
+<translation>Le parc de chaque zone est implanté sur son terrain favorable. Chaque mât reçoit le vent de sa cellule ; les sillages, le blocage et chacune des autres pertes sont ensuite retirés.</translation>
 </message>
 <message>
 <source>Each zone's wake loss, P50, P90 and chance of being best.</source>
@@ -1621,7 +1621,7 @@
 </message>
 <message>
 <source>Fills each zone with turbines, at set spacings or to a capacity. Towers stand on ground that passes the rules: in rows where it is open, and packed where it is narrow. An atlas and a climate turn the rows to keep the most wind. Move the points as you like, then give them to 'Farm yield'.</source>
-<translation>Remplit chaque zone d'éoliennes, à des espacements donnés ou jusqu'à une puissance. Les mâts se tiennent sur le terrain qui respecte les règles : en rangées là où il est ouvert, serrés là où il est étroit. Un atlas et un climat orientent les rangées pour garder le plus de vent. Déplacez les points à votre gré, puis donnez-les à « Productible d'un parc ».</translation>
+<translation>Remplit chaque zone d'éoliennes, à des espacements donnés ou jusqu'à une puissance. Les mâts se tiennent sur le terrain qui respecte les règles : en rangées là où il est ouvert, serrés là où il est étroit. Un atlas et un climat orientent les rangées pour garder le plus de vent. Déplacez les points à votre gré, puis donnez-les à « Productible du parc ».</translation>
 </message>
 <message>
 <source>Fills in the rules below.</source>
@@ -1701,7 +1701,7 @@
 </message>
 <message>
 <source>Flat loss: one loss that stands for all, taken off a single turbine as in Khoudiri et al. 2026. It serves to compare turbines, and is more hopeful than a farm's figure.</source>
-<translation>Perte forfaitaire : une seule perte qui tient lieu de toutes, retirée à une éolienne seule comme chez Khoudiri et al. 2026. Elle sert à comparer les éoliennes, et elle est plus optimiste que le chiffre d'un parc.</translation>
+<translation>Perte forfaitaire : une seule perte qui tient lieu de toutes, retirée à une éolienne seule comme chez Khoudiri et al. 2026. Elle sert à comparer les éoliennes, et elle est plus optimiste que le chiffre d'un parc.</translation>
 </message>
 <message>
 <source>Flat-loss $/MWh</source>
@@ -1793,11 +1793,11 @@
 </message>
 <message>
 <source>For one turbine, after the flat loss; with FARM, as it yields in a farm.</source>
-<translation>Pour une éolienne, après la perte forfaitaire ; avec FARM, telle qu'elle produit dans un parc.</translation>
+<translation>Pour une éolienne, après la perte forfaitaire ; avec FARM, telle qu'elle produit dans un parc.</translation>
 </message>
 <message>
 <source>For one turbine, all losses together: wakes, downtime, cables.</source>
-<translation>Pour une éolienne, toutes les pertes ensemble : sillages, arrêts, câbles.</translation>
+<translation>Pour une éolienne, toutes les pertes ensemble : sillages, arrêts, câbles.</translation>
 </message>
 <message>
 <source>For rules</source>
@@ -1965,7 +1965,7 @@
 </message>
 <message>
 <source>Gives each zone's farm in detail: its turbines' positions, each loss, and its chances.</source>
-<translation>Donne le détail du parc de chaque zone : la position de ses éoliennes, chaque perte, et ses chances.</translation>
+<translation>Donne le détail du parc de chaque zone : la position de ses éoliennes, chaque perte, et ses chances.</translation>
 </message>
 <message>
 <source>Gives the chosen zone another name.</source>
@@ -2949,7 +2949,7 @@
 </message>
 <message>
 <source>No wind was given; add WIND_SPEED, a CLIMATE file or REANALYSIS files.</source>
-<translation>Aucun vent n'est donné ; ajoutez WIND_SPEED, un fichier CLIMATE ou des fichiers REANALYSIS.</translation>
+<translation>Aucun vent n'est donné ; ajoutez WIND_SPEED, un fichier CLIMATE ou des fichiers REANALYSIS.</translation>
 </message>
 <message>
 <source>No zone of {width:g} × {length:g} km fits in the suitable area; make the zones smaller or loosen the rules.</source>
@@ -3361,7 +3361,7 @@
 </message>
 <message>
 <source>Park2 matches real farms a little better. TurbOPark's wakes reach farther, but at sea it comes with a smaller unexplained loss, so a farm without neighbours yields more with it.</source>
-<translation>Park2 s'accorde un peu mieux aux parcs réels. Les sillages de TurbOPark portent plus loin, mais en mer il vient avec une perte inexpliquée plus faible : un parc sans voisins y produit donc davantage.</translation>
+<translation>Park2 s'accorde un peu mieux aux parcs réels. Les sillages de TurbOPark portent plus loin, mais en mer il vient avec une perte inexpliquée plus faible : un parc sans voisins y produit donc davantage.</translation>
 </message>
 <message>
 <source>Part of these regions was not studied: {names}. They reach beyond the boundary or the wind layer, or need a smaller CELL_SIZE.</source>
@@ -4413,7 +4413,7 @@
 </message>
 <message>
 <source>The calibration was learnt with another {keys}, and already holds what its plants lose; the difference is counted on top. Clear it, or calibrate again.</source>
-<translation>Le calage a été appris avec un autre {keys}, et contient déjà ce que perdent ses centrales ; la différence est comptée en plus. Effacez ce réglage, ou refaites le calage.</translation>
+<translation>Le calage a été appris avec un autre {keys}, et contient déjà ce que perdent ses centrales ; la différence est comptée en plus. Effacez ce réglage, ou refaites le calage.</translation>
 </message>
 <message>
 <source>The calibration was made with another wind source ({name}), whose errors it corrects. It may not suit this one, and does not narrow the P90.</source>
@@ -4541,7 +4541,7 @@
 </message>
 <message>
 <source>The file does not tell their size; make it again.</source>
-<translation>Le fichier ne dit pas leur taille ; refaites-le.</translation>
+<translation>Le fichier ne dit pas leur taille ; refaites-le.</translation>
 </message>
 <message>
 <source>The file holds several stations ({names}); give a file of one, or set SPEED_COLUMN.</source>
@@ -4557,7 +4557,7 @@
 </message>
 <message>
 <source>The file that 'Fleet yield' writes. It corrects net energy and P90, and brings the losses that it was learnt with.</source>
-<translation>Le fichier qu'écrit « Productible d'une flotte ». Il corrige l'énergie nette et le P90, et apporte les pertes avec lesquelles il a été appris.</translation>
+<translation>Le fichier qu'écrit « Production d'un ensemble de parcs ». Il corrige l'énergie nette et le P90, et apporte les pertes avec lesquelles il a été appris.</translation>
 </message>
 <message>
 <source>The files lack a second height for the whole period, so the band of shear is empty.</source>
@@ -4589,7 +4589,7 @@
 </message>
 <message>
 <source>The hub is at {hub:g} m. One flat loss of {losses:g} % stands for all; FARM maps what a farm delivers.</source>
-<translation>Le moyeu est à {hub:g} m. Une perte forfaitaire de {losses:g} % tient lieu de toutes ; FARM cartographie ce que livre un parc.</translation>
+<translation>Le moyeu est à {hub:g} m. Une perte forfaitaire de {losses:g} % tient lieu de toutes ; FARM cartographie ce que livre un parc.</translation>
 </message>
 <message>
 <source>The inputs have changed since these figures; run again.</source>
@@ -4833,7 +4833,7 @@
 </message>
 <message>
 <source>The setbacks were for other turbines; choose the turbines, and find the zones again.</source>
-<translation>Les reculs valaient pour d'autres éoliennes ; choisissez les éoliennes, et cherchez de nouveau les zones.</translation>
+<translation>Les reculs valaient pour d'autres éoliennes ; choisissez les éoliennes, et cherchez de nouveau les zones.</translation>
 </message>
 <message>
 <source>The shallow limit must be less than the deep limit; swap them.</source>
@@ -4937,7 +4937,7 @@
 </message>
 <message>
 <source>The wind climate is for a place {km:,.0f} km away; check the file.</source>
-<translation>Le climat de vent concerne un lieu situé à {km:,.0f} km ; vérifiez le fichier.</translation>
+<translation>Le climat de vent concerne un lieu situé à {km:,.0f} km ; vérifiez le fichier.</translation>
 </message>
 <message>
 <source>The wind has no directions, so for wakes it comes from all sides alike; give reanalysis or a climate with directions.</source>
@@ -5177,7 +5177,7 @@
 </message>
 <message>
 <source>TurbOPark is not the cautious choice for a farm without neighbours: its unexplained loss is {turbopark:g} % against Park2's {park2:g} %, so it yields more. Give NEIGHBOURS, or set LOSS_UNEXPLAINED to {park2:g}.</source>
-<translation>TurbOPark n'est pas le choix prudent pour un parc sans voisins : sa perte inexpliquée est de {turbopark:g} % contre {park2:g} % pour Park2, et il produit donc davantage. Donnez NEIGHBOURS, ou réglez LOSS_UNEXPLAINED sur {park2:g}.</translation>
+<translation>TurbOPark n'est pas le choix prudent pour un parc sans voisins : sa perte inexpliquée est de {turbopark:g} % contre {park2:g} % pour Park2, et il produit donc davantage. Donnez NEIGHBOURS, ou réglez LOSS_UNEXPLAINED sur {park2:g}.</translation>
 </message>
 <message>
 <source>Turbine</source>
@@ -5637,7 +5637,7 @@
 </message>
 <message>
 <source>Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone with a flat loss of {losses:g} %; the expected figure is its farm's.</source>
-<translation>Source du vent : {source}, sur toute la zone. Pour comparer les éoliennes, chacune est prise seule avec une perte forfaitaire de {losses:g} % ; le chiffre attendu est celui de son parc.</translation>
+<translation>Source du vent : {source}, sur toute la zone. Pour comparer les éoliennes, chacune est prise seule avec une perte forfaitaire de {losses:g} % ; le chiffre attendu est celui de son parc.</translation>
 </message>
 <message>
 <source>Wind in {zone}</source>
@@ -5721,7 +5721,7 @@
 </message>
 <message>
 <source>With a calibration, one turbine loses what it would in a plant like those that it was learnt on, in place of the flat loss: {count} turbines, {rotors:.1f} rotors apart.</source>
-<translation>Avec un calage, une éolienne perd ce qu'elle perdrait dans une centrale semblable à celles de l'apprentissage, au lieu de la perte forfaitaire : {count} éoliennes, espacées de {rotors:.1f} rotors.</translation>
+<translation>Avec un calage, une éolienne perd ce qu'elle perdrait dans une centrale semblable à celles de l'apprentissage, au lieu de la perte forfaitaire : {count} éoliennes, espacées de {rotors:.1f} rotors.</translation>
 </message>
 <message>
 <source>With a field called 'elevation', it gives the air density.</source>
@@ -5733,7 +5733,7 @@
 </message>
 <message>
 <source>With wakes and itemised losses, as for zones and the potential; else the flat loss.</source>
-<translation>Avec les sillages et les pertes détaillées, comme pour les zones et le potentiel ; sinon la perte forfaitaire.</translation>
+<translation>Avec les sillages et les pertes détaillées, comme pour les zones et le potentiel ; sinon la perte forfaitaire.</translation>
 </message>
 <message>
 <source>With waves</source>
@@ -5817,7 +5817,7 @@
 </message>
 <message>
 <source>Works out what a farm delivers and costs, from its turbines' positions and the wind. An atlas gives each tower its own mean speed, and a climate gives the directions; either will do alone. It gives gross energy, wakes from its own and neighbouring turbines, each further loss, and P50, P75 and P90. The defaults are checked against operating offshore farms.</source>
-<translation>Calcule ce que livre et coûte un parc, d'après la position de ses éoliennes et le vent. Un atlas donne à chaque mât sa vitesse moyenne, et un climat donne les directions ; l'un ou l'autre suffit. Il donne l'énergie brute, les sillages de ses éoliennes et des voisines, chacune des autres pertes, et les P50, P75 et P90. Les valeurs par défaut sont vérifiées sur des parcs en mer en service.</translation>
+<translation>Calcule ce que livre et coûte un parc, d'après la position de ses éoliennes et le vent. Un atlas donne à chaque mât sa vitesse moyenne, et un climat donne les directions ; l'un ou l'autre suffit. Il donne l'énergie brute, les sillages de ses éoliennes et des voisines, chacune des autres pertes, et les P50, P75 et P90. Les valeurs par défaut sont vérifiées sur des parcs en mer en service.</translation>
 </message>
 <message>
 <source>Works out what each turbine would yield in each zone, and ranks the zones. Give reanalysis files, atlas layers, or both: then the atlas gives each zone's mean speed, and the reanalysis the rest. With rules, it names those that each zone breaks.</source>
@@ -6709,7 +6709,7 @@
 </message>
 <message>
 <source>{count:,} plants lie just off the coarse coastline. As no other is at sea, they are taken to be on land; a LAND layer would settle it.</source>
-<translation>{count:,} centrales sont juste au large du trait de côte grossier. Aucune autre n'étant en mer, elles sont supposées à terre ; une couche LAND trancherait.</translation>
+<translation>{count:,} centrales sont juste au large du trait de côte grossier. Aucune autre n'étant en mer, elles sont supposées à terre ; une couche LAND trancherait.</translation>
 </message>
 <message>
 <source>{count:,} values from {first} to {last}, every {step:.3g} h, {share:.0f} % complete</source>
@@ -6741,7 +6741,7 @@
 </message>
 <message>
 <source>{farm}: {count} of your turbines stand on forbidden ground ({rules}), and are counted all the same: {names}.</source>
-<translation>{farm} : {count} de vos éoliennes sont sur un terrain interdit ({rules}), et sont tout de même comptées : {names}.</translation>
+<translation>{farm} : {count} de vos éoliennes sont sur un terrain interdit ({rules}), et sont tout de même comptées : {names}.</translation>
 </message>
 <message>
 <source>{field} holds text, in which '20' comes after '110'; write CAST({field} AS float).</source>
@@ -6801,7 +6801,7 @@
 </message>
 <message>
 <source>{key} is not used in this run: {reason}.</source>
-<translation>{key} ne sert pas dans ce calcul : {reason}.</translation>
+<translation>{key} ne sert pas dans ce calcul : {reason}.</translation>
 </message>
 <message>
 <source>{key} is {value:g}, but '{label}' must lie between {low:g} and {high:g}; check the unit.</source>
@@ -6825,7 +6825,7 @@
 </message>
 <message>
 <source>{km2:,.2f} suitable km² get no capacity: a wind layer has no value there, the power density is too low for the mean speed, or no turbine for that surface keeps its setbacks.</source>
-<translation>{km2:,.2f} km² favorables ne reçoivent aucune puissance : une couche de vent n'y a pas de valeur, la densité de puissance est trop faible pour la vitesse moyenne, ou aucune éolienne de cette surface ne respecte ses reculs.</translation>
+<translation>{km2:,.2f} km² favorables ne reçoivent aucune puissance : une couche de vent n'y a pas de valeur, la densité de puissance est trop faible pour la vitesse moyenne, ou aucune éolienne de cette surface ne respecte ses reculs.</translation>
 </message>
 <message>
 <source>{km2} km² are suitable.</source>
@@ -6841,7 +6841,7 @@
 </message>
 <message>
 <source>{layer} are kept clear of, by {outlines:,.0f} m around outlines and {turbines:,.0f} m around turbines; EXISTING_BUFFER sets both.</source>
-<translation>{layer} : on s'en tient à {outlines:,.0f} m autour des contours et à {turbines:,.0f} m autour des éoliennes ; EXISTING_BUFFER règle les deux.</translation>
+<translation>{layer} : on s'en tient à {outlines:,.0f} m autour des contours et à {turbines:,.0f} m autour des éoliennes ; EXISTING_BUFFER règle les deux.</translation>
 </message>
 <message>
 <source>{names} are not built-in turbines, and have no sizes.</source>
@@ -6913,7 +6913,7 @@
 </message>
 <message>
 <source>{name} cannot hold {capacity:g} MW of {turbine}: a farm needs one turbine or more, at least {spacing:g} rotors apart; change CAPACITY or the zone.</source>
-<translation>{name} ne peut pas accueillir {capacity:g} MW de {turbine} : un parc compte au moins une éolienne, avec un écart d'au moins {spacing:g} diamètres ; modifiez CAPACITY ou la zone.</translation>
+<translation>{name} ne peut pas accueillir {capacity:g} MW de {turbine} : un parc compte au moins une éolienne, avec un écart d'au moins {spacing:g} diamètres ; modifiez CAPACITY ou la zone.</translation>
 </message>
 <message>
 <source>{name} corrects net energy by a factor of {factor:.3f}, and near its {count:,} plants by what they show.</source>
@@ -7173,7 +7173,7 @@
 </message>
 <message>
 <source>{name} is a table without geometry, which a shapefile cannot hold; use .gpkg or .csv.</source>
-<translation>{name} est une table sans géométrie, qu'un shapefile ne peut pas contenir ; utilisez .gpkg ou .csv.</translation>
+<translation>{name} est une table sans géométrie, qu'un shapefile ne peut pas contenir ; utilisez .gpkg ou .csv.</translation>
 </message>
 <message>
 <source>{name} is a web page or a service's reply, not a table; download it as CSV.</source>
@@ -7589,7 +7589,7 @@
 </message>
 <message>
 <source>{name}: the vane looks stuck for {count:,} rows, first from {start}; their directions are left out.</source>
-<translation>{name} : la girouette semble bloquée sur {count:,} lignes, à partir du {start} ; leurs directions sont écartées.</translation>
+<translation>{name} : la girouette semble bloquée sur {count:,} lignes, à partir du {start} ; leurs directions sont écartées.</translation>
 </message>
 <message>
 <source>{name}: times are in the zone {zone}.</source>
@@ -7657,7 +7657,7 @@
 </message>
 <message>
 <source>{name}: {count} of {total} towers have no wind data, and are left out.</source>
-<translation>{name} : {count} mâts sur {total} n'ont pas de données de vent, et sont écartés.</translation>
+<translation>{name} : {count} mâts sur {total} n'ont pas de données de vent, et sont écartés.</translation>
 </message>
 <message>
 <source>{name}: {count} turbines stand under {limit:g} rotors from the next (the closest {gap:.1f}), where wake models are poor; check the positions and the turbine.</source>
@@ -7665,7 +7665,7 @@
 </message>
 <message>
 <source>{name}: {count} turbines, {mw:,.1f} MW, packed about {rotors:.1f} rotors apart, as the ground is too narrow for rows. Rotors may reach over a ragged edge.</source>
-<translation>{name} : {count} éoliennes, {mw:,.1f} MW, serrées à environ {rotors:.1f} rotors, le terrain étant trop étroit pour des rangées. Les rotors peuvent dépasser d'un bord découpé.</translation>
+<translation>{name} : {count} éoliennes, {mw:,.1f} MW, serrées à environ {rotors:.1f} rotors, le terrain étant trop étroit pour des rangées. Les rotors peuvent dépasser d'un bord découpé.</translation>
 </message>
 <message>
 <source>{name}: {count} turbines, {mw:,.1f} MW, {along:.1f} rotors apart along a bearing of {bearing:g}° and {across:.1f} across it.</source>
@@ -7753,11 +7753,11 @@
 </message>
 <message>
 <source>{wind} and its layers have no wind at {count} turbines of {name} ({names}); give layers that cover them all, or a climate alone.</source>
-<translation>{wind} et ses couches n'ont pas de vent à {count} éoliennes de {name} ({names}) ; donnez des couches qui les couvrent toutes, ou un climat seul.</translation>
+<translation>{wind} et ses couches n'ont pas de vent à {count} éoliennes de {name} ({names}) ; donnez des couches qui les couvrent toutes, ou un climat seul.</translation>
 </message>
 <message>
 <source>{zones} are taken as one farm; to keep them apart, select one at a time.</source>
-<translation>{zones} sont prises comme un seul parc ; pour les séparer, sélectionnez-en une à la fois.</translation>
+<translation>{zones} sont prises comme un seul parc ; pour les séparer, sélectionnez-en une à la fois.</translation>
 </message>
 <message>
 <source>{zones} have no cost, for want of a depth or a distance, and rank last.</source>
