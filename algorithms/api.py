@@ -10,6 +10,8 @@ from dataclasses import InitVar, dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from .engine.arrays import Values
 from .engine.climate.weibull import Weibull
 from .engine.turbines import energy
@@ -20,14 +22,14 @@ from .formats.backends.pool import close_idle_datasets
 from .formats.in_memory import as_file, as_raster, as_vector
 from .formats.recipe import note_recipe
 from .formats.rules.in_memory import as_rules
-from .formats.staging import scratch_folder
+from .formats.staging import plain_shortages, scratch_folder
 from .formats.turbines.reader import library_turbine, read_turbines
 from .parameters import jobs, kinds
 from .parameters.binding import as_list, parameters_of, read_settings, values_in
 from .parameters.potential import PotentialOptions
 from .parameters.study import Study
-from .parameters.turbines import TurbineOptions
-from .parameters.wind import DEFAULT_SHEAR
+from .parameters.turbines import HUB_HEIGHT, LOSSES, TurbineOptions
+from .parameters.wind import AIR_DENSITY, ATLAS_HEIGHT, DEFAULT_SHEAR, SHEAR
 from .parameters.zones import ZONES
 from .progress import Note, Progress
 from .report.workbook import write_workbook
@@ -95,6 +97,21 @@ def net_energy(
     losses: float = TurbineOptions.losses,
 ) -> Values:
     """GWh a year for the wind at `height` m, after `losses` percent. Arrays pass through."""
+    _check_each(
+        {
+            ATLAS_HEIGHT: height,
+            HUB_HEIGHT: hub_height,
+            SHEAR: shear,
+            AIR_DENSITY: air_density,
+            LOSSES: losses,
+        }
+    )
+    if np.any(np.less(wind.scale, 0)) or np.any(np.less_equal(wind.shape, 0)):
+        raise WindScreenError(tr("A Weibull's scale and shape must be positive; check both."))
+    if np.any(np.less(wind.calm, 0)) or np.any(np.greater(wind.calm, 1)):
+        raise WindScreenError(
+            tr("The share of calms runs from 0 to 1; divide a percentage by 100.")
+        )
     factor = energy.rotor_factor(turbine, height, turbine.choose_hub_height(hub_height), shear)
     return energy.annual_energy(
         energy.mean_power(turbine, wind.scaled(factor), air_density), losses
@@ -148,6 +165,16 @@ def technical_potential(
     return Supply(*totals, regions, curve, split, turbines, setbacks, notes)
 
 
+def _check_each(values: dict[kinds.Number, Values]) -> None:
+    """As the dialogs do, for numbers or arrays. NaN in an array stands for a gap, and passes."""
+    for parameter, given in values.items():
+        if np.ndim(given) == 0 and given is not None:
+            parameter.checked(given)
+        elif given is not None and not np.isnan(given).all():
+            parameter.checked(np.nanmin(given))
+            parameter.checked(np.nanmax(given))
+
+
 @contextmanager
 def _run(
     name: str, options: dict[str, Any], *groups: Any, also: dict[Any, Any] | None = None
@@ -160,7 +187,7 @@ def _run(
         )
     taken = {each.key.lower() for each in _JOBS[name]}
     idle = [key for key, value in options.items() if key not in taken and value is not None]
-    with scratch_folder() as scratch:
+    with plain_shortages(), scratch_folder() as scratch:
         try:
             read = [read_settings(g, lambda each: _value(each, options, scratch)) for g in groups]
             progress = _progress()

@@ -7,3 +7,7 @@ class WindScreenError(Exception):
 
 class Cancelled(WindScreenError):
     """The user stopped the run."""
+
+
+class Unwritable(WindScreenError):
+    """A file could not be written: the fault of this computer, and not of any data or server."""

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.about import RESOURCES
 from ..algorithms.errors import WindScreenError
-from ..algorithms.formats.staging import Diverted, staged
+from ..algorithms.formats.staging import Diverted, plain_shortages, staged
 from ..algorithms.parameters.kinds import Parameter
 from ..algorithms.parameters.outputs import REPORT, NumberResult
 from ..algorithms.progress import Progress
@@ -148,7 +148,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             inputs.check()
             worker.run(dependencies.require)
-            with staged(may_divert=True) as staging:
+            with plain_shortages(), staged(may_divert=True) as staging:
                 outputs = Outputs(self, parameters, context, staging, worker.progress)
                 worker.run(lambda: _skip_report_if_lacking(outputs, worker.progress))
                 check_paths = partial(staging.check_apart_from, inputs.paths)

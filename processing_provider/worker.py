@@ -16,6 +16,7 @@ from typing import TypeVar
 from qgis.core import QgsProcessingFeedback
 
 from ..algorithms.formats.backends.pool import close_idle_datasets
+from ..algorithms.formats.staging import plain_shortages
 from ..algorithms.progress import Note, Progress
 
 Result = TypeVar("Result")
@@ -63,7 +64,8 @@ class Worker:
 
 def _then_close(work: Callable[[], Result]) -> Result:
     try:
-        return work()
+        with plain_shortages():
+            return work()
     finally:
         close_idle_datasets()
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import errno
 import os
-import shutil
 import tempfile
 import uuid
 from collections.abc import Iterable, Iterator
@@ -12,9 +12,10 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from ..errors import WindScreenError
+from ..errors import Unwritable, WindScreenError
 from ..sources import FilePath
 from ..text import tr
+from .claims import CLAIM, Claim, sweep
 
 _STALE_ADDED = (".aux.xml", ".ovr", "-wal", "-shm")
 _STALE_WITH_SHAPEFILE = (".qix", ".sbn", ".sbx")
@@ -54,11 +55,11 @@ class Staging:
     def __init__(self, may_divert: bool = False) -> None:
         self.diverted: list[Diverted] = []
         self._may_divert = may_divert
-        self._folders: dict[Path, Path] = {}
+        self._claims: dict[Path, Claim] = {}  # by target
 
     def path_for(self, destination: FilePath) -> Path:
         target = Path(destination).absolute()
-        if any(same_file(target, other) for other in self._folders):
+        if any(same_file(target, other) for other in self._claims):
             raise WindScreenError(
                 tr("Two outputs are both called {path}; give each its own file.", path=target)
             )
@@ -66,20 +67,22 @@ class Staging:
             raise WindScreenError(tr("{path} is a folder; name a file in it.", path=target))
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
+            sweep(target.parent, ".windscreen-" + "[0-9a-f]" * 12, all_are_ours=True)
             # Not `mkdtemp`: on Windows its owner-only rights would stay with the files.
             (folder := target.parent / f".windscreen-{uuid.uuid4().hex[:12]}").mkdir()
+            self._claims[target] = Claim(folder)
         except OSError as error:
             raise unwritable(target, error) from error
-        self._folders[target] = folder
         return folder / target.name
 
     def check_apart_from(self, inputs: Iterable[FilePath]) -> None:
         for path in inputs:
-            refuse_overwriting(path, self._folders)
+            refuse_overwriting(path, self._claims)
 
     def commit(self) -> None:
-        for target, folder in self._folders.items():
-            files, written = list(folder.iterdir()), folder / target.name
+        for target, claim in self._claims.items():
+            files = [each for each in claim.folder.iterdir() if each.name != CLAIM]
+            written = claim.folder / target.name
             try:
                 _move(files, written, target)
             except _InUse:
@@ -89,8 +92,8 @@ class Staging:
                 self.diverted.append(Diverted(target, stand_in, _move(files, written, stand_in)))
 
     def discard(self) -> None:
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+        for claim in self._claims.values():
+            claim.remove_folder()
 
 
 def _move(files: list[Path], main: Path, target: Path) -> list[Path]:
@@ -134,11 +137,16 @@ def staged(may_divert: bool = False) -> Iterator[Staging]:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    folder = Path(tempfile.mkdtemp(prefix="windscreen-"))
+    """A temporary folder that goes when the block ends, or when a later run finds it dead."""
     try:
-        yield folder
+        sweep(Path(tempfile.gettempdir()), "windscreen-*", all_are_ours=False)
+        claim = Claim(Path(tempfile.mkdtemp(prefix="windscreen-")))
+    except OSError as error:
+        raise unwritable(tr("temporary files"), error) from error
+    try:
+        yield claim.folder
     finally:
-        shutil.rmtree(folder, ignore_errors=True)  # Windows keeps files that are still open
+        claim.remove_folder()
 
 
 def write_text(path: FilePath, text: str, encoding: str = "utf-8") -> None:
@@ -163,12 +171,31 @@ def same_file(one: FilePath, other: FilePath) -> bool:
         return os.path.realpath(one) == os.path.realpath(other)
 
 
-def unwritable(path: FilePath, reason: object) -> WindScreenError:
-    return WindScreenError(
+def unwritable(path: FilePath, reason: object) -> Unwritable:
+    """The error for a file that could not be written. It names the folder, to tell the disk."""
+    folder = Path(path).parent
+    while folder.name.startswith(".windscreen-"):
+        folder = folder.parent
+    return Unwritable(
         tr(
             "Cannot write {name} ({reason}); check that the disk has room, the folder is "
             "writable and the file is not open elsewhere.",
-            name=Path(path).name,
+            name=folder / Path(path).name,
             reason=getattr(reason, "strerror", None) or reason,
         )
     )
+
+
+@contextmanager
+def plain_shortages() -> Iterator[None]:
+    """Turns a want of disk space or of memory, wherever it comes up, into an error with a cure."""
+    try:
+        yield
+    except MemoryError:
+        raise WindScreenError(
+            tr("The computer ran out of memory; choose a smaller area or larger cells.")
+        ) from None
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        raise unwritable(error.filename or tempfile.gettempdir(), error) from error

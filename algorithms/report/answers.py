@@ -77,7 +77,8 @@ def answer(result: Assessment) -> str:
                 **best.texts(),
             )
         )
-        sentences += _cost(best.farm_lcoe_usd_mwh)
+        if rank_by != "farm_lcoe":  # else the headline has it
+            sentences += _cost(best.farm_lcoe_usd_mwh)
     else:
         sentences.append(tr("No turbine fits in {name}.", name=best.name))
     return _marked(" ".join(sentences), best.caution)

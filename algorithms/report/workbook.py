@@ -12,7 +12,8 @@ from typing import Any
 from ..about import version
 from ..errors import WindScreenError
 from ..formats import backends
-from ..formats.backends.interface import Sheet
+from ..formats.backends.interface import FileFault, Sheet
+from ..formats.completeness import check_written
 from ..formats.staging import staged, unwritable
 from ..progress import Progress
 from ..results.table import Table, with_coordinates
@@ -111,10 +112,12 @@ def _write(summary: str, tables: Mapping[str, Table], path: FilePath, progress: 
         *(_of_text(title, *table) for title, table in texts.items()),
     ]
     with staged() as staging:
+        file = staging.path_for(path)
         try:
-            backends.workbooks().write_sheets(str(staging.path_for(path)), sheets)
-        except OSError as error:
+            backends.workbooks().write_sheets(str(file), sheets)
+        except (OSError, FileFault) as error:
             raise unwritable(path, error) from error
+        check_written(file)
 
 
 def _notes(summary: str, progress: Progress) -> list[list[str]]:

@@ -30,6 +30,7 @@ from qgis.core import (
 from ...algorithms import palette
 from ...algorithms.about import version
 from ...algorithms.errors import WindScreenError
+from ...algorithms.formats.completeness import check_written
 from ...algorithms.formats.pdf_properties import set_properties
 from ...algorithms.formats.staging import staged, unwritable
 from ...algorithms.results import columns as col
@@ -164,10 +165,17 @@ def export_pdf(layout: QgsPrintLayout, path: Path | str) -> None:
         exporter, file = QgsLayoutExporter(layout), staging.path_for(path)
         if exporter.exportToPdf(str(file), settings) != QgsLayoutExporter.ExportResult.Success:
             raise unwritable(path, tr("the file came out incomplete"))
+        check_written(file)
         recipe = layout.customProperty(_RECIPE, "")
-        set_properties(
-            file, {"Title": layout.name(), "Creator": f"WindScreen {version()}", "Subject": recipe}
-        )
+        properties = {
+            "Title": layout.name(),
+            "Creator": f"WindScreen {version()}",
+            "Subject": recipe,
+        }
+        try:
+            set_properties(file, properties)
+        except OSError as error:
+            raise unwritable(path, error) from error
 
 
 def _veil_others(item: Any, subjects: QgsVectorLayer, own: int) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
 from ...algorithms.errors import WindScreenError
+from ...algorithms.formats.completeness import check_written
 from ...algorithms.formats.staging import unwritable
 from ...algorithms.text import listing, tr
 from ..qgis_layers.layers import plain_value
@@ -78,6 +79,7 @@ def _save(project: QgsProject, path: Path) -> None:
     project.writeEntryBool("Paths", "/Absolute", True)  # it is written aside, and then moved
     if not project.write(str(path)):
         raise unwritable(path, project.error())
+    check_written(path)
 
 
 def _from_curve(curve: QgsVectorLayer) -> tuple[dict[str, Any], bytes]:

@@ -30,6 +30,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
+from ..qgis_layers.styles import as_plain_text
+
 Box = tuple[float, float, float, float]  # left, top, width and height in mm
 
 INK, QUIET, HEADING, ALARM = "#26323a", "#5f6e78", "#14496b", "#b23a0a"
@@ -47,7 +49,7 @@ class Page:
 
     def text(self, text: str, box: Box, size: float, colour: str = INK, bold: bool = False) -> Any:
         label = QgsLayoutItemLabel(self._layout)
-        label.setText(text.replace("[%", "[ %"))  # which would start an expression
+        label.setText(as_plain_text(text))
         if hasattr(label, "setTextFormat"):
             label.setTextFormat(_format(size, colour, bold))
         else:
@@ -86,6 +88,7 @@ class Page:
         for layer in layers:
             node = root.addLayer(layer)
             entries += _as_raster_entry(legend, node) if isinstance(layer, QgsRasterLayer) else 1
+            _keep_from_running(legend, node)
         is_long = 4.2 * (entries + len(layers)) > box[3]
         styles = QgsLegendStyle.Style
         for style in (styles.Subgroup, styles.SymbolLabel):
@@ -168,6 +171,17 @@ def _as_raster_entry(legend: QgsLayoutItemLegend, node: Any) -> int:
         return len(nodes)
     node.setPatchSize(QSizeF(4.5, 16))
     return 5
+
+
+def _keep_from_running(legend: QgsLayoutItemLegend, node: Any) -> None:
+    """A layer's name and its classes' labels may come from someone else's file."""
+    if as_plain_text(node.name()) != node.name():
+        node.setCustomProperty("legend/title-label", as_plain_text(node.name()))
+    for index, entry in enumerate(legend.model().layerOriginalLegendNodes(node)):
+        label = str(entry.data(Qt.ItemDataRole.DisplayRole) or "")
+        if as_plain_text(label) != label:
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, as_plain_text(label))
+    legend.model().refreshLayerLegend(node)
 
 
 def _set_font(legend: QgsLayoutItemLegend, style: Any, size: float, bold: bool) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 from qgis.core import (
@@ -14,6 +16,7 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import WindScreenError
+from ...algorithms.formats.completeness import check_written
 from ...algorithms.formats.staging import unwritable
 from ...algorithms.progress import Progress
 from ...algorithms.results.table import Table, with_coordinates
@@ -63,14 +66,26 @@ def write_table(
     finally:
         del writer  # closes the file, which a cancel must do too before it can be removed
     progress.check()
+    if added:
+        check_written(path)
     layer = QgsVectorLayer(str(path), path.stem, "ogr")
-    if not added or layer.featureCount() < len(table.rows):
+    if not added or layer.featureCount() < len(table.rows) or _lacks_index(layer, path):
         raise unwritable(path, reason or tr("the file came out incomplete"))
     if style and is_spreadsheet:  # it has no place of its own for credits and recipe
         style(layer)
         layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
+        check_written(path.with_suffix(".qmd"))
     elif style:
         _save_beside(layer, path, style)
+
+
+def _lacks_index(layer: QgsVectorLayer, path: Path) -> bool:
+    """A GeoPackage gets its index last, and a failure then is not reported."""
+    if path.suffix.lower() != ".gpkg" or not (layer.isSpatial() and layer.featureCount()):
+        return False
+    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True)) as database:
+        names = database.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'").fetchall()
+    return not any(name.startswith("rtree_") for (name,) in names)
 
 
 def save_raster_style(path: Path, style: Style) -> None:
@@ -87,3 +102,4 @@ def _save_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:
     style(layer)
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
     layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
+    check_written(path.with_suffix(".qml"))

@@ -40,6 +40,11 @@ MARKS, UNCREDITED = "windscreen", "windscreen inputs"  # lists of keywords in a 
 SYNTHETIC, UNCHECKED = "synthetic", "unchecked"  # among the marks
 
 
+def as_plain_text(text: str) -> str:
+    """For a label or a legend, in which QGIS would run what stands between [% and %]."""
+    return text.replace("[%", "[ %")
+
+
 def ramp(
     span: tuple[float, float], unit: str = "", colours: Sequence[str] = palette.WIND_RAMP
 ) -> Style:
@@ -73,7 +78,7 @@ def classes(entries: Sequence[tuple[int, str, str]], opacity: float = 1.0) -> St
 
     def dress(layer: QgsRasterLayer) -> None:
         items = [
-            QgsPalettedRasterRenderer.Class(v, QColor(colour), label)
+            QgsPalettedRasterRenderer.Class(v, QColor(colour), as_plain_text(label))
             for v, colour, label in entries
         ]
         renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, items)

@@ -89,8 +89,10 @@ class WholeStudy(Algorithm):
 
         inputs, folder = job.inputs, Path(job.outputs.results[OUTPUT_FOLDER.key]).absolute()
         has_reports = not job.worker.run(lambda: dependencies.lacking(dependencies.REPORTS))
+        unasked = []
         for output, name in _IN_THE_FOLDER.items():
             if has_reports or output.key != outputs.REPORT.key:
+                unasked += [] if job.outputs.is_wanted(output) else [folder / name]
                 job.outputs.otherwise_to(output, folder / name, name.endswith((".tif", ".gpkg")))
         refresh, own = (
             inputs[downloads.REFRESH],
@@ -108,7 +110,9 @@ class WholeStudy(Algorithm):
             results.potential_request(job)["files"],
             inputs.settings(potential.PotentialOptions),
         )
-        study = job.compute(whole_study, order, inputs.study(), options, files=files, span=(0, 0.8))
+        study = job.compute(
+            whole_study, order, inputs.study(), options, files=files, results=unasked, span=(0, 0.8)
+        )
         for layer in study.gathered.new:
             fetched.store_style(folder, layer, job.worker.progress)
         if job.wants_report:

@@ -132,3 +132,25 @@ def test_rules_may_be_dictionaries_with_frames(wind):
     (zone,) = screen_sites(wind, rules=rules, zone_shape="patch", zone_count=1).zones
     km2 = abs(GEOD.geometry_area_perimeter(ZONE.geometry[0])[0]) / 1e6
     assert (zone["area_km2"], zone["score"]) == pytest.approx((km2, 75), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "wrong",
+    [
+        {"losses": 150},
+        {"losses": -1},
+        {"height": 0},
+        {"hub_height": 900},
+        {"shear": 14},
+        {"air_density": np.array([1.2, 1225])},
+    ],
+)
+def test_net_energy_refuses_what_the_dialogs_refuse(wrong):
+    with pytest.raises(WindScreenError, match="must lie between"):
+        net_energy(load_turbine("V112"), Weibull(9, 2), **wrong)
+
+
+@pytest.mark.parametrize("wind", [Weibull(-9, 2), Weibull(9, 0), Weibull(9, 2, calm=15)])
+def test_net_energy_refuses_a_wind_that_cannot_be(wind):
+    with pytest.raises(WindScreenError, match=r"positive|from 0 to 1"):
+        net_energy(load_turbine("V112"), wind)

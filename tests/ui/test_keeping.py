@@ -215,3 +215,27 @@ def test_results_are_marked_once_their_inputs_change(ranked, click, settle, tmp_
         ranked.state["MAX_DEPTH"] = 100
         assert ranked.yields.report.isEnabled() and named(ZONES)
     lanes.rollBack()
+
+
+def test_saving_deletes_no_file_of_the_users_whatever_its_name(ranked, tmp_path):
+    PROJECT.write(str(tmp_path / "a.qgz"))
+    own = raster(tmp_path / "a_windscreen" / "zones_20261224.tif", 1)
+    layer = PROJECT.addMapLayer(QgsRasterLayer(str(own), "mine"))
+    PROJECT.write()
+    PROJECT.removeMapLayer(layer)
+    PROJECT.write()
+    assert own.exists()
+
+
+@pytest.mark.parametrize("ending", ["qgz", "qgs"])
+def test_a_copy_of_the_project_keeps_its_results_until_it_goes(ranked, click, tmp_path, ending):
+    PROJECT.write(str(tmp_path / f"a.{ending}"))
+    first = set((tmp_path / "a_windscreen").glob("*.tif"))
+    copy = shutil.copy(tmp_path / f"a.{ending}", tmp_path / f"a - Copy.{ending}")
+    click(ranked.run)
+    PROJECT.write()
+    assert all(each.exists() for each in first)
+    copy.unlink()
+    PROJECT.read(str(tmp_path / f"a.{ending}"))
+    PROJECT.write()
+    assert not all(each.exists() for each in first)

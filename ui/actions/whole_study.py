@@ -56,6 +56,7 @@ def start_whole_study(
             PotentialOptions(),
             progress.part(0, 0.9),
             files_at(paths),
+            [folder / _REPORT],
         )
         files.write_table(result.potential.regions, paths[REGIONS], None)
         if not dependencies.lacking(dependencies.REPORTS):

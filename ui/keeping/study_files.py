@@ -9,7 +9,8 @@ from __future__ import annotations
 import re
 import shutil
 import uuid
-from collections.abc import Sequence
+import zipfile
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -21,11 +22,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.text import tr
 from ...processing_provider.qgis_layers.layers import file_of
 from ..map import map_layers
-from ..state import State
+from ..state import SCOPE, State
 from .paths import paths_in, with_paths
 
 _ENDING = "_windscreen"
-_OURS = re.compile(r"[a-z_]+_[0-9a-f]{8}")
+_OURS = re.compile(r"[a-z_]+_[0-9a-f]{8}")  # a user's file may look like this too
+_OUR_ENDINGS = re.compile(r"\.(gpkg(-wal|-shm)?|tif(\.aux\.xml)?|json|qml|qmd)")
+_ENTRY = "files"
 
 
 def demo_folder() -> Path:
@@ -45,13 +48,19 @@ def folder_of(project: QgsProject) -> Path:
 
 
 class StudyFiles(QObject):
+    """Looks after the files as the project is saved. The last of `stores` holds the results."""
+
     trouble = pyqtSignal(str)
 
     def __init__(self, project: QgsProject, stores: Sequence[State], parent: QObject) -> None:
         super().__init__(parent)
         self._project, self._stores = project, stores
         self._in_editing: dict[str, str] = {}  # each such layer's source in the saved project
+        self._own: set[str] = set()  # the stems of the files that this project put in its folder
+        self._recall()
         self._links = [
+            (project.readProject, self._recall),
+            (project.cleared, self._recall),
             (project.writeProject, self._gather),  # comes before the layers are written
             (project.writeMapLayer, self._write_source),
             (project.projectSaved, self._clear_out),
@@ -62,6 +71,15 @@ class StudyFiles(QObject):
     def detach(self) -> None:
         for signal, slot in self._links:
             signal.disconnect(slot)
+
+    def _recall(self, *_: object) -> None:
+        """An older project has no record, but its results and their layers tell their files."""
+        self._own = {*self._project.readListEntry(SCOPE, _ENTRY)[0], *self._results()}
+
+    def _results(self) -> set[str]:
+        layers = filter(map_layers.role_of, self._project.mapLayers().values())
+        paths = [*map(file_of, layers), *paths_in(self._stores[-1].values)]
+        return set(filter(_OURS.fullmatch, map(_stem, paths)))
 
     def _gather(self, *_: object) -> None:
         self._in_editing.clear()
@@ -78,6 +96,10 @@ class StudyFiles(QObject):
                     reason=error,
                 )
             )
+        self._own |= self._results()
+        there = {_stem(file) for file in folder_of(self._project).glob("*.*")}
+        if own := sorted(self._own & there):
+            self._project.writeEntry(SCOPE, _ENTRY, own)
 
     def _move(self, layer: QgsMapLayer) -> None:
         old = file_of(layer) if layer.providerType() in ("ogr", "gdal") else ""
@@ -123,17 +145,46 @@ class StudyFiles(QObject):
         if not (inner.parts[0] == "demo" or _OURS.fullmatch(path.stem)):
             return text
         _copy(path, folder / inner)
+        self._own.add(_stem(path))
         return str(folder / inner)
 
     def _clear_out(self) -> None:
-        """Our own files that nothing in the project needs any more."""
+        """Deletes the files that this project made, once no project beside it needs them."""
         needed = [file_of(layer) for layer in self._project.mapLayers().values()]
         needed += paths_in([store.values for store in self._stores])
-        stems = {Path(path).name.partition(".")[0] for path in needed}
-        for file in folder_of(self._project).glob("*.*"):
-            if _OURS.fullmatch(stem := file.name.partition(".")[0]) and stem not in stems:
+        spare = self._own - set(map(_stem, needed))
+        files = [
+            file
+            for file in folder_of(self._project).glob("*.*")
+            if _stem(file) in spare and _OUR_ENDINGS.fullmatch(file.name[len(_stem(file)) :])
+        ]
+        if not (files and self._project.absolutePath()):
+            return
+        try:
+            others = b"".join(_other_projects(Path(self._project.absoluteFilePath())))
+        except (OSError, zipfile.BadZipFile):
+            return  # one that cannot be read may need them
+        for file in files:
+            if _stem(file).encode() not in others:
                 with suppress(OSError):
                     file.unlink()
+
+
+def _stem(path: str | Path) -> str:
+    return Path(path).name.partition(".")[0]
+
+
+def _other_projects(own: Path) -> Iterator[bytes]:
+    """The names of result files in each project beside this one, such as a copy of it."""
+    for path in own.parent.iterdir():
+        if path == own or path.suffix.lower() not in (".qgs", ".qgz"):
+            continue
+        if path.suffix.lower() == ".qgs":
+            text = path.read_bytes()
+        else:
+            with zipfile.ZipFile(path) as archive:
+                text = b"".join(archive.read(n) for n in archive.namelist() if n.endswith(".qgs"))
+        yield from re.findall(rb"[/\\]" + _OURS.pattern.encode(), text)
 
 
 def _copy(path: Path, target: Path) -> None:

@@ -56,9 +56,13 @@ def fit_weibull(
             )
         )
     speeds = np.asarray(speeds, dtype=float).ravel()
-    weights = np.ones(speeds.size) if weights is None else np.asarray(weights, dtype=float)
+    weights = np.ones(speeds.size) if weights is None else np.asarray(weights, float).ravel()
     if (speeds < 0).any():
         raise WindScreenError(tr("Some speeds are negative; set missing values to NaN."))
+    if weights.size != speeds.size or (weights < 0).any():
+        raise WindScreenError(tr("Give one weight for each speed, and none that is negative."))
+    if not calm_threshold >= 0:
+        raise WindScreenError(tr("The calm threshold is a speed of zero or more; correct it."))
     known = np.isfinite(speeds)
     windy = known & (speeds > calm_threshold)
     calm = 0.0

@@ -10,7 +10,7 @@ import shapely.wkb
 from shapely.geometry import box
 from shapely.ops import unary_union
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...progress import Dataset, Progress
 from ...results.table import Table, table_of_source
 from ...sources import Record
@@ -64,7 +64,7 @@ def economic_zones(downloads: Downloads, area: Area, progress: Progress) -> list
     for address in dict.fromkeys([downloads.address, None]):
         try:
             found = read_geojson(_fetch(replace(downloads, address=address), area, "eez", progress))
-        except Cancelled:
+        except (Cancelled, Unwritable):
             raise
         except WindScreenError as error:
             trouble = error

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...progress import Progress
 from ...text import tr
 from ..staging import staged, write_text
@@ -76,7 +76,7 @@ class Downloads:
             obtain(path := staging.path_for(target))
             try:
                 check(path)
-            except Cancelled:
+            except (Cancelled, Unwritable):
                 raise
             except MALFORMED as error:
                 raise unusable(host, path, error) from None

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...progress import Progress
 from ...text import tr
 from ..gridded.nodes import Point
@@ -122,7 +122,7 @@ class _Job:
             try:
                 return self._ask(url, *keys)
             except WindScreenError as error:
-                if isinstance(error, Cancelled) or (
+                if isinstance(error, (Cancelled, Unwritable)) or (
                     isinstance(error, Refused) and not error.may_pass
                 ):
                     raise

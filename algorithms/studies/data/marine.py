@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry import Point, box
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.downloads import emodnet, lists
 from ...formats.downloads.area import Area, grown
 from ...formats.downloads.boundary import waters
@@ -65,7 +65,7 @@ def fetch_marine(
                     _add_theme(downloads, theme, shape.bounds, layers, part)
                     if owners - covered:
                         found.doubts[theme.key] = _partly(owners & covered)
-            except Cancelled:
+            except (Cancelled, Unwritable):
                 raise
             except WindScreenError as error:
                 found.doubts[theme.key], found.is_whole = str(error), False

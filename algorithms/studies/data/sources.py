@@ -12,7 +12,7 @@ import shapely.wkb
 from shapely.geometry import box
 from shapely.ops import unary_union
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.downloads.area import Area, grown, main_parts
 from ...formats.downloads.boundary import maritime_zones
 from ...formats.downloads.cache import Downloads
@@ -102,7 +102,7 @@ def _waves(order: Order, path: Path, progress: Progress) -> Span:
     try:
         return fetch_waves(order.downloads, order.area, "ww3", *asked)
     except WindScreenError as error:
-        if isinstance(error, Cancelled) or not order.accept_terms:
+        if isinstance(error, (Cancelled, Unwritable)) or not order.accept_terms:
             raise
     return fetch_waves(order.downloads, order.area, "era5", *asked)
 

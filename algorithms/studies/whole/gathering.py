@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.staging import write_text
 from ...progress import Dataset, Note, Progress
-from ...text import tr
+from ...text import listing, tr
 from ..data import sources
 from ..data.sources import Got, Layer, Order, Source
 
@@ -74,6 +74,20 @@ def gather(order: Order, surface: str, progress: Progress) -> Gathered:
     return found
 
 
+def check_folder(folder: Path, results: Iterable[Path]) -> None:
+    """Refuses a folder that holds no study, but a file of the name that a result would take."""
+    taken = [each.name for each in results if each.exists()]
+    if taken and not (folder / MANIFEST).exists():
+        raise WindScreenError(
+            tr(
+                "{folder} holds no study, and its {names} would be replaced; choose an empty "
+                "folder.",
+                folder=folder,
+                names=listing(taken),
+            )
+        )
+
+
 def _sources(order: Order, surface: str) -> Sequence[Source]:
     if surface == "sea":
         return *_ATLAS, *_AT_SEA
@@ -92,7 +106,7 @@ def _fetched(source: Source, order: Order, found: Gathered, progress: Progress) 
     progress.announce(tr("Fetching: {name}", name=source.title))
     try:
         return source.fetch(order, progress)
-    except Cancelled:
+    except (Cancelled, Unwritable):
         raise
     except WindScreenError as error:
         if source is sources.WIND:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import csv
 import io
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from shapely.geometry import box
 
 from ...about import RESOURCES
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.downloads.area import Area
 from ...formats.geo.shapes import Shape, areas_km2
 from ...formats.recipe import add_rules
 from ...formats.rules.rows import COLUMNS, read_rows
-from ...formats.staging import write_text
+from ...formats.staging import refuse_overwriting, write_text
 from ...parameters.costs import COSTS
 from ...parameters.potential import PotentialOptions
 from ...parameters.study import Layers, Study
@@ -30,7 +32,7 @@ from ..turbine_sets import with_turbines_for_surface
 from ..zones.assess import checked_turbines, rank_zones
 from ..zones.result import Assessment
 from ..zones.screen import survey_best_zones
-from .gathering import Gathered, gather
+from .gathering import Gathered, check_folder, gather
 
 RULE_FILE, _APPLIED = "rules.csv", "rules_applied.csv"
 _FINE_CELL, _FINE_UP_TO = 100.0, 400_000  # m on land, and km²
@@ -52,8 +54,17 @@ def whole_study(
     options: PotentialOptions,
     progress: Progress,
     files: PotentialFiles | None = None,
+    results: Sequence[Path] = (),
 ) -> WholeStudy:
-    """`given` has the surface, and any turbines, costs and zone sizes; the layers are fetched."""
+    """Fetches a place's layers into a folder, and works out its potential and its zones.
+
+    `given` has the surface, and any turbines, costs and zone sizes. `results` are the files that
+    the caller will then write into the folder unasked.
+    """
+    check_folder(order.folder, [*results, order.folder / _APPLIED])
+    if (order.folder / RULE_FILE).exists():
+        for row in read_rows(order.folder / RULE_FILE, progress.quiet()):
+            refuse_overwriting(order.folder / row.layer.partition("|")[0], results)
     surface, cell = given.rules.surface, given.rules.cell_size
     if surface == "land" and not cell and _km2(order.area) < _FINE_UP_TO:
         cell = _FINE_CELL
@@ -142,7 +153,7 @@ def _with_zones(
         try:
             survey = survey_best_zones(each, noted, SuitabilityFiles(), memory=memory)[0]
             assessment = rank_zones(survey, turbines, each.plan, noted)
-        except Cancelled:
+        except (Cancelled, Unwritable):
             raise
         except WindScreenError as error:
             trouble = error

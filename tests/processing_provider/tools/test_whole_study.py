@@ -105,3 +105,20 @@ def test_without_wind_there_is_no_study(study, services):
 def test_what_lies_just_outside_is_fetched_for_its_setback(study, tmp_path):
     study("sea", EXTENT="7.33,7.4895,54.63,54.74 [EPSG:4326]")  # the cable runs along 7.49° E
     assert len(rows(f"{tmp_path}/étude/marine.gpkg|layername=power_cables")) == 1
+
+
+@pytest.mark.parametrize("name", ["zones.gpkg", "report.html", "study.xlsx"])
+def test_a_folder_without_a_study_keeps_its_files(study, tmp_path, name):
+    (tmp_path / "étude").mkdir()
+    (own := tmp_path / "étude" / name).write_text("mine")
+    with pytest.raises(QgsProcessingException, match=f"holds no study, and its {name}"):
+        study("sea")
+    assert own.read_text() == "mine" and list(own.parent.iterdir()) == [own]
+
+
+def test_a_result_that_a_rule_reads_is_not_replaced(study, tmp_path):
+    study("sea")
+    with (tmp_path / "étude" / "rules.csv").open("a", encoding="utf-8") as rules:
+        rules.write("Taken,zones.gpkg,,,,\n")
+    with pytest.raises(QgsProcessingException, match="both an input and an output"):
+        study("sea")
