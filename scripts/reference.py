@@ -89,7 +89,11 @@ def _table(rows: list[str]) -> list[str]:
 
 def _fields() -> list[str]:
     rows = [f"| `{name}` | {each.label} |" for name, each in sorted(Column.by_name.items())]
-    return ["\n## Fields\n", "| Field | Meaning |", "|---|---|", *rows]
+    flat = (
+        "Beside the `farm_` fields, `net_cf_pct`, `net_aep_gwh` and `lcoe_usd_mwh` are one "
+        "turbine's with a\n[flat loss](one_run.md#which-figure-to-quote).\n"
+    )
+    return ["\n## Fields\n", flat, "| Field | Meaning |", "|---|---|", *rows]
 
 
 def turbines() -> str:

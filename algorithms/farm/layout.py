@@ -60,8 +60,16 @@ def wanted_count(options: FarmOptions, turbine: Turbine) -> int | None:
 
 def rough_count(plot: Plot, turbine: Turbine, options: FarmOptions, on_land: bool) -> float:
     """About how many turbines `lay_out` would place, without placing them."""
-    each = math.prod(spacings(options, on_land)) * turbine.rotor_diameter**2
-    return wanted_count(options, turbine) or plot.area / each
+    along, across = spacings(options, on_land)
+    count, wanted = (
+        plot.area / (along * across * turbine.rotor_diameter**2),
+        wanted_count(options, turbine),
+    )
+    return min(wanted, count / _closest_stretch(along, across) ** 2) if wanted else count
+
+
+def _closest_stretch(along: float, across: float) -> float:
+    return min(CLOSEST_SPACING / min(along, across), 1)
 
 
 def check_size(name: str, count: float) -> None:
@@ -94,7 +102,10 @@ def lay_out(
     if wanted == 0 or plot.area < (rotor / 2) ** 2:
         return Layout(np.empty((0, 2)), None, along, across)
 
-    filler = _Filler(plot, rotor, along, across, options.layout_bearing)
+    bearing = options.layout_bearing
+    if bearing is None and rough_count(plot, turbine, options, on_land) > MOST_TURBINES:
+        bearing = 0  # so large a farm gets a regular array's wakes, which have no bearing
+    filler = _Filler(plot, rotor, along, across, bearing)
     trials = filler.holding(wanted) if wanted else filler.at(1)
     trials = [each._replace(points=plot.suitable(each.points)) for each in trials]
     count = _usual_count(trials)
@@ -112,7 +123,7 @@ def shortfall(name: str, layout: Layout, turbine: Turbine, options: FarmOptions)
     """What to tell the user if the layout misses the CAPACITY that was asked for."""
     if not options.capacity or 0 < len(layout.places) == wanted_count(options, turbine):
         return None
-    return tr(
+    cure = tr(
         "{name} cannot hold {capacity:g} MW of {turbine}: a farm needs one turbine or "
         "more, at least {spacing:g} rotors apart; change CAPACITY or the zone.",
         name=name,
@@ -120,6 +131,8 @@ def shortfall(name: str, layout: Layout, turbine: Turbine, options: FarmOptions)
         turbine=turbine.name,
         spacing=CLOSEST_SPACING,
     )
+    count = len(layout.places)
+    return f"{cure} {tr('It holds {count} turbines.', count=count)}" if count else cure
 
 
 def note_layout(name: str, layout: Layout, turbine: Turbine, progress: Progress) -> None:
@@ -158,7 +171,7 @@ class _Filler:
     ) -> None:
         self._plot, self._radius, self._bearing = plot, rotor / 2, bearing
         self._along, self._across = along * rotor, across * rotor
-        self._closest = min(CLOSEST_SPACING / min(along, across), 1)
+        self._closest = _closest_stretch(along, across)
         self._cells = plot.for_rows(self._radius)
         self._is_narrow = plot.is_too_narrow_for_rows(math.sqrt(self._along * self._across))
 

@@ -57,6 +57,11 @@ class Plot:
         """The free ground in m²."""
         return np.count_nonzero(self.free) * self.cell**2
 
+    def some_places(self) -> Array:
+        """The longitudes and latitudes of a few hundred cells, from all over the free ground."""
+        cells = np.argwhere(self.free)
+        return self.places(self.centres(cells[:: len(cells) // 300 + 1]))
+
     @property
     def corners(self) -> Array:
         """Points that enclose the zone."""

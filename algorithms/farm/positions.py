@@ -40,7 +40,8 @@ class TurbinePoints:
 
     def names(self) -> list[str]:
         """What the user calls each turbine: its name, or else its number or its row."""
-        field = name_field(self.layer.fields) or self.layer.field("number|id") or ""
+        named = name_field([each for each in self.layer.fields if each != "zone"])
+        field = named or self.layer.field("number|id") or ""
         values = [each.get(field) or row for row, each in enumerate(self.layer.records, 1)]
         return [f"{each:g}" if isinstance(each, float) else str(each) for each in values]
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..engine.arrays import Array
 from ..engine.farms.blockage import blocked_share
-from ..engine.farms.regular_array import array_powers
+from ..engine.farms.regular_array import MOST_IN_ARRAY, array_powers
 from ..engine.farms.wake_models import WakeModel
 from ..engine.farms.wakes import Farm, Winds, waked_speeds
 from ..engine.shear import rotor_factors
@@ -32,7 +32,7 @@ def tower_powers(
 ) -> Array:
     """kW by tower, with a row for each of `STEPS` and a last one for a little more wind.
 
-    With `regular_spacing`, in rotors, the wakes are those of a regular array of as many turbines.
+    With `regular_spacing`, in rotors, the wakes are those of the largest regular array.
     """
     winds, kinds = Winds.for_turbine(*farm.own_turbines), farm.kinds[: farm.own]
     is_at_hub = bool(wind.climate and wind.climate.is_generalised)
@@ -49,7 +49,7 @@ def tower_powers(
             curves = _waked_curves(turbine, slowed, own, winds, wind, turbulence)
         else:
             _, (_, waked, left) = array_powers(
-                turbine, farm.own, regular_spacing, model, turbulence
+                turbine, MOST_IN_ARRAY, regular_spacing, model, turbulence
             )
             curves = [waked, waked, waked, left]
 

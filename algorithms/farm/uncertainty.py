@@ -7,6 +7,9 @@ import math
 import numpy as np
 
 from ..engine.arrays import Values
+from ..parameters.binding import given_in
+from ..parameters.farms import UNCERTAINTY
+from ..parameters.jobs import unused
 from ..parameters.study import Plan
 from ..progress import Progress
 from ..text import tr
@@ -62,6 +65,10 @@ def uncertainties(
             "future years' wind."
         )
     )
+    if np.all(is_measured):
+        reason = tr("the calibration's tested error takes its place")
+        for key in (each.key for each in UNCERTAINTY if each.key in given_in(options)):
+            progress.warn(unused(key, reason))
     calibrated = {"calibration": np.nan_to_num(calibrated_sigma)}
     for key, error in errors.items():
         left = error if key == "future" else error * ~is_measured

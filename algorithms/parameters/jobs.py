@@ -14,7 +14,7 @@ from ..progress import Progress
 from ..text import tr
 from . import costs, farms, potential, rules, site, stations, turbines, wind, zones
 from .binding import given_in
-from .conditions import TURBINE_SETBACKS, Run, needs, unless
+from .conditions import AT_SEA, TURBINE_SETBACKS, Condition, Run, needs, unless
 from .kinds import Parameter, advanced, only_if
 
 Job = Sequence[Parameter]
@@ -33,13 +33,18 @@ _MAP_OF_FARMS = replace(
     name=tr("Map what a farm delivers"),
     help=tr("With wakes and itemised losses, as for zones and the potential; else the flat loss."),
 )
+_NOT_FLAT = needs(farms.FARM.key, wind.CALIBRATION.key)
+_NO_FLAT_LOSS = Condition(
+    unless(potential.LOSSES.key).reason,
+    lambda run: potential.LOSSES.key not in run.given or wind.CALIBRATION.key in run.given,
+)
 _LOSSES_ON_MAPS = (
     turbines.LOSSES.only_if(unless(farms.FARM.key)),
     _MAP_OF_FARMS,
-    *only_if(needs(farms.FARM.key), *advanced(farms.ARRAY_SIZE, *farms.SPACING, *farms.WAKES)),
+    *only_if(needs(farms.FARM.key), *advanced(farms.ARRAY_SIZE, *farms.SPACING)),
     *(
-        each.advanced().only_if(needs(farms.FARM.key))
-        for each in farms.FARM_LOSSES
+        each.advanced().only_if(_NOT_FLAT)
+        for each in _ITEMISED
         if each is not farms.MEAN_WAVE_HEIGHT
     ),
 )
@@ -130,7 +135,7 @@ TECHNICAL_POTENTIAL: Job = (
     *turbines.DATA_SHEET,
     *site.SEABED,
     *(
-        each if each == farms.MEAN_WAVE_HEIGHT else each.only_if(unless(potential.LOSSES.key))
+        each if each == farms.MEAN_WAVE_HEIGHT else each.only_if(_NO_FLAT_LOSS)
         for each in advanced(farms.ARRAY_SIZE, *_ITEMISED)
     ),
     *costs.COSTS,
@@ -142,7 +147,8 @@ ENERGY_MAP: Job = (
     *turbines.ONE,
     turbines.HUB_HEIGHT,
     *_LOSSES_ON_MAPS,
-    *only_if(needs(farms.FARM.key), farms.MEAN_WAVE_HEIGHT, site.WAVES.advanced()),
+    farms.MEAN_WAVE_HEIGHT.only_if(_NOT_FLAT),
+    site.WAVES.advanced().only_if(needs(farms.FARM.key), unless(wind.CALIBRATION.key), AT_SEA),
     wind.CALIBRATION,
     *site.GROUND,
     *advanced(site.LAND, site.BATHYMETRY),
@@ -194,7 +200,9 @@ FARM_YIELD: Job = (
     *_ITEMISED,
     *farms.UNCERTAINTY,
     *advanced(*_SEA, zones.SUITABLE),
-    *advanced(*(each for each in rules.FOR_ZONES if each is not farms.NEIGHBOURS)),
+    *advanced(
+        *(each for each in rules.FOR_ZONES if each not in (farms.NEIGHBOURS, rules.CELL_SIZE))
+    ),
     *advanced(*turbines.DATA_SHEET, *wind.PROFILE, *_CLIMATE),
     *costs.COSTS,
     site.DEEP_LIMIT,

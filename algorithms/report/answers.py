@@ -37,6 +37,7 @@ def headline(zones: Sequence[RankedZone], rank_by: str, *, with_value: bool = Tr
         sentences.append(
             tr("But it breaks the rules ({conflicts}), as every zone does.", **best.texts())
         )
+        sentences += [tr("Its farm stands on the part that passes.")] * bool(best.farm_turbines)
     elif best.conflicts:
         sentences.append(
             tr(

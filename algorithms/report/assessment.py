@@ -261,12 +261,12 @@ def _energy(result: Assessment, ranked: list[RankedZone]) -> list[Block]:
     height = 0.7 + yield_figures.legend_height(len(result.turbines)) + 0.17 * max(len(charted), 3)
     caption = tr(
         "Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone "
-        "with a flat loss of {losses:g} %; the expected figure is its farm's.",
+        "with {loss}; the expected figure is its farm's.",
         source=in_words(result.survey.source),
-        losses=result.turbine_options.losses,
+        loss=tr("one flat loss, that of the calibration's plants")
+        if result.is_calibrated
+        else tr("a flat loss of {losses:g} %", losses=result.turbine_options.losses),
     )
-    if result.is_calibrated:
-        caption += " " + tr("The calibration's losses take the place of the flat one.")
     blocks: list[Block] = [
         Picture(partial(yield_figures.draw_yield_bars, rows=charted), (7.2, height), caption),
         listing_of(rows, _YIELD, caption, row_warnings),

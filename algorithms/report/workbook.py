@@ -16,6 +16,7 @@ from ..formats.backends.interface import FileFault, Sheet
 from ..formats.completeness import check_written
 from ..formats.staging import staged, unwritable
 from ..progress import Progress
+from ..results.columns import FLAT_LOSS
 from ..results.table import Table, with_coordinates
 from ..sources import FilePath
 from ..studies.potential.result import Potential
@@ -70,13 +71,18 @@ def _of_potential(result: Potential) -> dict[str, Table]:
 
 
 def _of_assessment(result: Assessment) -> dict[str, Table]:
-    tables: dict[str, Table] = {tr("Ranked zones"): result.zones, tr("Yield table"): result.yields}
+    tables = {tr("Ranked zones"): _farm_first(result.zones), tr("Yield table"): result.yields}
     if result.farms:
         tables[tr("Farms")] = _renamed(result.farms.table, _OF_A_FARM)
         tables[tr("Turbine positions")] = _renamed(result.farms.layout, _OF_A_TOWER)
     if result.suitability:
         tables[tr("Area by rule")] = result.suitability.table
     return tables
+
+
+def _farm_first(zones: Table) -> Table:
+    """With the flat-loss figures after all the others, so that the farm's are read first."""
+    return replace(zones, columns=sorted(zones.columns, key=lambda each: each in FLAT_LOSS))
 
 
 def _renamed(table: Table, names: Mapping[str, str]) -> Table:

@@ -124,6 +124,10 @@
 <translation>Un ajustement de Weibull exige plusieurs vitesses différentes hors calmes ; fournissez une série plus longue.</translation>
 </message>
 <message>
+<source>A Weibull's scale and shape must be positive; check both.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A and k keep each cell's mean and mean cube of speed.</source>
 <translation>A et k conservent la moyenne et le cube moyen de la vitesse de chaque cellule.</translation>
 </message>
@@ -156,6 +160,10 @@
 <translation>Une distance avec son unité, ou une valeur du raster.</translation>
 </message>
 <message>
+<source>A farm of over {count:,} turbines is counted by area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A farm of over {count} turbines gets the wakes of a regular array, without neighbours; FARM works it out tower by tower.</source>
 <translation>Un parc de plus de {count} éoliennes reçoit les sillages d'un réseau régulier, sans voisins ; FARM le calcule mât par mât.</translation>
 </message>
@@ -174,6 +182,10 @@
 <message>
 <source>A field called 'name' names them.</source>
 <translation>Un champ 'name' leur donne leur nom.</translation>
+</message>
+<message>
+<source>A larger turbine has less.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A named time zone needs the package pandas; write hours from UTC, such as +1.</source>
@@ -1952,6 +1964,10 @@
 <translation>Fournissez un seul climat : un fichier CLIMATE, STATIONS, ou SCALE avec SHAPE.</translation>
 </message>
 <message>
+<source>Give one weight for each speed, and none that is negative.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give one wind climate: a CLIMATE file or REANALYSIS files.</source>
 <translation>Fournissez un seul climat de vent : un fichier CLIMATE ou des fichiers REANALYSIS.</translation>
 </message>
@@ -2324,6 +2340,10 @@
 <translation>Elle n'a pas de sens avec l'action « {action} » ; videz-la, ou changez d'action.</translation>
 </message>
 <message>
+<source>It holds {count} turbines.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It is blank; give the layer's path or name.</source>
 <translation>Elle est vide ; donnez le chemin ou le nom de la couche.</translation>
 </message>
@@ -2354,6 +2374,10 @@
 <message>
 <source>Its energy costs {cost} USD/MWh.</source>
 <translation>Son énergie coûte {cost} USD/MWh.</translation>
+</message>
+<message>
+<source>Its farm stands on the part that passes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its height, source and licence are stored in the file.</source>
@@ -3840,6 +3864,10 @@
 <translation>SCHEDULER nécessite le paquet Python 'distributed' ; installez-le, ou laissez SCHEDULER vide.</translation>
 </message>
 <message>
+<source>SURFACE puts the farm {surface}, though the coastline has every tower on the other side; check it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Samples</source>
 <translation>Effectif</translation>
 </message>
@@ -4320,6 +4348,10 @@
 <translation>Texte</translation>
 </message>
 <message>
+<source>That is the wind at the farm's windiest tower.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That place lies off the Earth; check the map's CRS.</source>
 <translation>Ce lieu est hors du globe ; vérifiez le SCR de la carte.</translation>
 </message>
@@ -4364,10 +4396,6 @@
 <translation>La couche de densité de l'air n'est pas utilisée, car une valeur a été indiquée.</translation>
 </message>
 <message>
-<source>The air density layer is used only where a wind speed layer has data.</source>
-<translation>La couche de densité de l'air n'est utilisée que là où une couche de vitesse du vent a des données.</translation>
-</message>
-<message>
 <source>The air density of {name} is impossible; give it in kg/m³.</source>
 <translation>La densité de l'air de {name} est impossible ; donnez-la en kg/m³.</translation>
 </message>
@@ -4408,8 +4436,8 @@
 <translation>Il peut manquer aux zones en cache des parties comme les Canaries ou l'Alaska ; activez REFRESH pour les obtenir.</translation>
 </message>
 <message>
-<source>The calibration is used on another surface, sea or land, than its plants'.</source>
-<translation>Le calage sert sur une autre surface, mer ou terre, que celle de ses parcs.</translation>
+<source>The calibration is used on another surface than its plants'; do not trust it {where}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The calibration was learnt with another {keys}, and already holds what its plants lose; the difference is counted on top. Clear it, or calibrate again.</source>
@@ -4420,8 +4448,8 @@
 <translation>Le calage a été fait avec une autre source de vent ({name}), dont il corrige les erreurs. Il peut ne pas convenir à celle-ci, et ne resserre pas le P90.</translation>
 </message>
 <message>
-<source>The calibration's losses take the place of the flat one.</source>
-<translation>Les pertes du calage remplacent la perte forfaitaire.</translation>
+<source>The calm threshold is a speed of zero or more; correct it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The cells of {name} are too large for the boundary, so it is screened on cells of {size:,.0f} m. The wind is no finer for that.</source>
@@ -4442,6 +4470,10 @@
 <message>
 <source>The cluster at {address} failed ({reason}); check that its workers see the input files at the same paths.</source>
 <translation>Le cluster à l'adresse {address} a échoué ({reason}) ; vérifiez que ses workers accèdent aux fichiers d'entrée par les mêmes chemins.</translation>
+</message>
+<message>
+<source>The computer ran out of memory; choose a smaller area or larger cells.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The consistency ratio is {ratio:.2f}; over 0.10, the judgements need another look.</source>
@@ -4520,8 +4552,8 @@
 <translation>Le parc de {zone}</translation>
 </message>
 <message>
-<source>The farm is {surface}; SURFACE says otherwise.</source>
-<translation>Le parc est {surface} ; SURFACE permet d'en décider autrement.</translation>
+<source>The farm is {surface}; set SURFACE if it is not.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The farm_ choices go by what a farm is expected to deliver or cost. net_cf, net_aep and lcoe go by one turbine with a flat loss, resource by mean wind speed, and score by the rule file.</source>
@@ -4844,6 +4876,10 @@
 <translation>Le facteur de forme.</translation>
 </message>
 <message>
+<source>The share of calms runs from 0 to 1; divide a percentage by 100.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The shear exponent is {shear:g}, as given.</source>
 <translation>L'exposant de cisaillement est de {shear:g}, comme indiqué.</translation>
 </message>
@@ -5006,6 +5042,10 @@
 <message>
 <source>The zones are the suitable patches with the highest mean of {name}, however small; MIN_PATCH_AREA sets a least size.</source>
 <translation>Les zones sont les îlots favorables dont la moyenne de {name} est la plus haute, si petits soient-ils ; MIN_PATCH_AREA fixe une taille minimale.</translation>
+</message>
+<message>
+<source>The zones name {names}, but are filled with the {turbine}; set TURBINE.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The zones with their statistics.</source>
@@ -5636,8 +5676,8 @@
 <translation>Le vent suit une loi de puissance d'exposant {shear:.3g}.</translation>
 </message>
 <message>
-<source>Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone with a flat loss of {losses:g} %; the expected figure is its farm's.</source>
-<translation>Source du vent : {source}, sur toute la zone. Pour comparer les éoliennes, chacune est prise seule avec une perte forfaitaire de {losses:g} % ; le chiffre attendu est celui de son parc.</translation>
+<source>Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone with {loss}; the expected figure is its farm's.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Wind in {zone}</source>
@@ -5728,6 +5768,10 @@
 <translation>Avec un champ nommé 'elevation', donne la densité de l'air.</translation>
 </message>
 <message>
+<source>With bathymetry, land is forbidden; SURFACE=land builds on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With the turbine's name and size, and the wind at its hub.</source>
 <translation>Avec le nom et la taille de l'éolienne, et le vent à son moyeu.</translation>
 </message>
@@ -5762,6 +5806,10 @@
 <message>
 <source>Without a GRID layer, the cost on land leaves out the line.</source>
 <translation>Sans couche GRID, le coût à terre omet la ligne.</translation>
+</message>
+<message>
+<source>Without a depth from BATHYMETRY, a farm at sea gets no cost.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Without a field 'turbines', each row is one, and those within 1 km of each other are a farm.</source>
@@ -5926,6 +5974,10 @@
 <message>
 <source>a day</source>
 <translation>par jour</translation>
+</message>
+<message>
+<source>a flat loss of {losses:g} %</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a line has over a million characters</source>
@@ -6348,6 +6400,10 @@
 <translation>à terre</translation>
 </message>
 <message>
+<source>one flat loss, that of the calibration's plants</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>one of 3 MW, or that class where a rule goes by the turbine</source>
 <translation>une de 3 MW, ou cette classe si une règle dépend de l'éolienne</translation>
 </message>
@@ -6540,8 +6596,16 @@
 <translation>cibles</translation>
 </message>
 <message>
+<source>temporary files</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the 3 MW class</source>
 <translation>la classe 3 MW</translation>
+</message>
+<message>
+<source>the calibration's tested error takes its place</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the file came out incomplete</source>
@@ -6754,6 +6818,10 @@
 <message>
 <source>{folder} holds another place's study, or layers that would be replaced; choose an empty folder.</source>
 <translation>{folder} contient l'étude d'un autre lieu, ou des couches qui seraient remplacées ; choisissez un dossier vide.</translation>
+</message>
+<message>
+<source>{folder} holds no study, and its {names} would be replaced; choose an empty folder.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{height:g}, from the name</source>

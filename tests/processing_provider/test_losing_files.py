@@ -1,10 +1,13 @@
 """A full disk or a killed run costs no good file, and leaves no litter."""
 
+import errno
+import itertools
 import os
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -109,7 +112,16 @@ def test_running_out_of_memory_is_said_plainly():
         np.empty(2**60, np.uint8)
 
 
-def test_a_full_cache_is_not_blamed_on_the_server(services, tmp_path):
+@pytest.mark.parametrize("files_that_fit", range(8))
+def test_a_full_cache_is_not_blamed_on_the_server(services, tmp_path, monkeypatch, files_that_fit):
+    usual, opened = Path.open, itertools.count()
+
+    def fill_up(path, mode="r", *more, **options):
+        if tmp_path / "cache" in path.parents and "w" in mode and next(opened) >= files_that_fit:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return usual(path, mode, *more, **options)
+
+    monkeypatch.setattr(Path, "open", fill_up)
     place = {"EXTENT": "7.25,7.5,54.6,54.8 [EPSG:4326]", "SURFACE": "sea", "TURBINE": "V164"}
-    with pytest.raises(QgsProcessingException, match=r"^Cannot write"), files_no_larger_than(2000):
+    with pytest.raises(QgsProcessingException, match=r"^Cannot write.*No space left"):
         run("wholestudy", **place, OUTPUT_FOLDER=tmp_path / "study")

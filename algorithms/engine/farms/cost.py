@@ -12,7 +12,6 @@ import numpy as np
 
 from ...parameters.costs import Costs
 from ..arrays import Values
-from ..constants import HOURS_PER_YEAR
 
 _DEEPEST_ARRAY = 2980.0  # beyond it the fitted cost of array cables would fall
 # Coefficients, highest power first: for a monopile, and for a semi-submersible.
@@ -84,18 +83,6 @@ def capital_cost(place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA) -
     scaled = (foundation * costs.foundation_cost + cables * costs.cable_cost) / 100
     other = costs.other_cost * (1 + _LIFTING_AT_SEA * (size.per_kw(AT_SEA, *_LIFTING) - 1))
     return costs.turbine_cost * _turbine(size, AT_SEA, 2, costs) + other + scaled
-
-
-def levelised_cost(
-    capacity_factor: Values, place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA
-) -> Values:
-    """Cost of energy in 2022 USD/MWh, `yearly_cost`/(8.76·CF/100).
-
-    CF is the net capacity factor in percent; zero gives infinity. For ranking, not for pricing.
-    Source: the definition of levelised cost.
-    """
-    with np.errstate(divide="ignore"):
-        return np.divide(yearly_cost(place, costs, size), capacity_factor * (HOURS_PER_YEAR / 1e5))
 
 
 def yearly_cost(place: SeaSite | LandSite, costs: Costs, size: Size = AT_SEA) -> Values:

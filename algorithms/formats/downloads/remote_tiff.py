@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import Cancelled, WindScreenError
+from ...errors import Cancelled, Unwritable, WindScreenError
 from ...progress import Progress
 from ...sources import RasterSource
 from ...text import tr
@@ -88,7 +88,7 @@ def _by_ranges(
             return _cut(remote, name, bounds, local, cell_size, progress)
         except Changed:
             continue
-        except (Cancelled, Refused, Silent):
+        except (Cancelled, Refused, Silent, Unwritable):
             raise
         except (*MALFORMED, struct.error, ZeroDivisionError) as error:
             remote.forget()

@@ -70,6 +70,7 @@ class RuleBook:
         self.is_whole_area = is_whole_area
         self.cell = grid.cut(area).cell_size()
         self.sizes: list[TurbineSize] = []  # of the turbines, if a rule goes by them
+        self.needs_turbine = False  # whether a row of the rule file is among those
         self.setbacks: dict[int, Setback] = {}  # by the rule's code
         self._by_turbine: list[Callable[[float], TurbineSetback]] = []
         self._has_mildest: Array | bool = True  # for each size, whether it has in every rule

@@ -191,6 +191,12 @@ class Rule:
     blind: Check | None = None  # where its layer has no data, and so lets every cell pass
     is_of_cells: bool = False  # then only the run can tell whether it matches anything
 
+    @property
+    def has_own_edge(self) -> bool:
+        """Whether its limit can run through a cell, as a setback or a coast does."""
+        drawn = ("boundary", "exclusion", "requirement", "land", "sea")
+        return self.key in drawn or self.key.endswith("distance")
+
 
 @dataclass(frozen=True)
 class Criterion:

@@ -33,8 +33,8 @@ from .turbine_setbacks import TurbineSize
 
 _FEW_CELLS, _ENOUGH_CELLS = 2500, 100_000
 _USUAL_CELL = 100.0  # m, where no raster gives one
-_CELLS_ACROSS_A_ZONE = 10
-_COARSE_CELL = 500.0  # m; a zone is judged on finer ones
+_COARSE_CELL, _FINE_CELL = 500.0, 30.0
+_MOST_CELLS_IN_ZONES = 5_000_000
 _DEGREES = Grid(WGS84, Transform.north_up(-180, 90, 0.001, 0.001), 360_000, 180_000)
 
 
@@ -55,18 +55,20 @@ def rule_book(
     book = _for_zones(data, table, zones, progress) if zones else _for_area(data, table, progress)
     with closing(book):
         options = data.study.plan.turbine_options
-        if any(rule.needs_turbine for rule in table) or standing_farms.goes_by_turbine(data):
-            book.sizes = sizes or turbine_sizes(options, progress)
-            if not (sizes or options.is_chosen):
-                progress.warn(
-                    tr("Some setbacks depend on the turbine, but none was chosen; set TURBINE.")
-                )
+        book.needs_turbine = any(rule.needs_turbine for rule in table)
+        if book.needs_turbine or standing_farms.goes_by_turbine(data):
+            noted = progress if book.needs_turbine or options.is_chosen else progress.quiet()
+            book.sizes = sizes or turbine_sizes(options, noted)
+        if book.needs_turbine and not (sizes or options.is_chosen):
+            progress.warn(
+                tr("Some setbacks depend on the turbine, but none was chosen; set TURBINE.")
+            )
         if zones and data.boundary:
             outside = Not(book.near_shape(data.boundary.whole()))
             book.add(Rule("boundary", 0, tr("Outside the boundary"), outside))
         ParameterRules(book, data, progress.part(0, 0.5)).add_all()
         add_table(book, table, memory, progress.part(0.5, 1))
-        standing_farms.add_standing_farms(book, data, progress)
+        standing_farms.add_standing_farms(book, data, bool(sizes) or options.is_chosen, progress)
         book.add_no_turbine_fits()
         yield book
 
@@ -121,18 +123,27 @@ def _study_cells(
 def _for_zones(
     data: StudyData, table: list[TableRule], zones: list[Shape], progress: Progress
 ) -> RuleBook:
-    """On the cells of the whole study, so that a zone gets the same verdict in both."""
+    """On the study's own cells, so that both give one verdict. Coarse ones are cut finer."""
     first, size = _first_raster(data, table), data.study.rules.cell_size
-    has_own_cells = bool(first or data.boundary)
-    grid = _study_cells(data, first, progress)[0] if has_own_cells else _DEGREES
-    grid = _around(grid, Shape.merged(zones))
-    cell = max(grid.cell_size())
-    fine = max(1000 * math.sqrt(np.median(areas_km2(zones))) / _CELLS_ACROSS_A_ZONE, 10)
+    has_own_cells, whole = bool(first or data.boundary), Shape.merged(zones)
+    grid = _around(_study_cells(data, first, progress)[0] if has_own_cells else _DEGREES, whole)
     if size and not has_own_cells:
-        grid = _with_cells_of(size, grid, grid.window, progress)
-    elif not size and fine < cell and (cell > _COARSE_CELL or not has_own_cells):
-        grid = _with_cells_of(fine, grid, grid.window, progress)
+        grid = _around(_with_cells_of(size, grid, grid.window, progress), whole)
+    elif not size and (is_coarse(grid) or not has_own_cells):
+        affordable = 1000 * math.sqrt(areas_km2(zones).sum() / _MOST_CELLS_IN_ZONES)
+        wanted = max(_USUAL_CELL if has_own_cells else _FINE_CELL, affordable)
+        parts = math.ceil(max(grid.cell_size()) / wanted)
+        grid = _around(grid.resized(parts * grid.width, parts * grid.height), whole)
+        progress.assume(
+            tr("The rules are judged on cells of {size:,.0f} m.", size=max(grid.cell_size()))
+        )
+    grid = grid.cut(grid.window.padded(1, 1))  # a setback may reach in from the next cell
     return RuleBook(grid, grid.window, None, is_whole_area=False)
+
+
+def is_coarse(grid: Grid) -> bool:
+    """Whether its cells are too large to place towers by."""
+    return max(grid.cell_size()) > _COARSE_CELL
 
 
 def _around(grid: Grid, shape: Shape) -> Grid:

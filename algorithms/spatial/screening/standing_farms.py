@@ -9,34 +9,43 @@ import numpy as np
 from ...farm.layout import spacings
 from ...formats.geo.shapes import Shape
 from ...formats.tables.stations import read_places
-from ...formats.turbines.reader import choose_turbine
+from ...formats.turbines.reader import library_turbine
 from ...parameters.farms import EXISTING_FARMS, NEIGHBOURS
 from ...parameters.kinds import Parameter
 from ...progress import Progress
 from ...text import tr
+from ...turbine_library import default_names
 from ..study_data import StudyData
 from .book import RuleBook
 from .checks import NearFeatures, Rule
 
 
 def goes_by_turbine(data: StudyData) -> bool:
-    """Whether the distance to standing turbines follows from the turbines that were chosen."""
-    layers, study = data.layers, data.study
-    has_farms = layers.existing_farms is not None or layers.neighbours is not None
-    is_open = study.rules.existing_buffer is None
-    return has_farms and is_open and study.plan.turbine_options.is_chosen
+    """Whether the distance to standing turbines follows from the new turbines' rotors."""
+    has_farms = data.layers.existing_farms is not None or data.layers.neighbours is not None
+    return has_farms and data.study.rules.existing_buffer is None
 
 
-def add_standing_farms(book: RuleBook, data: StudyData, progress: Progress) -> None:
-    """Adds a rule for EXISTING_FARMS and one for NEIGHBOURS, where they are given."""
+def add_standing_farms(
+    book: RuleBook, data: StudyData, is_chosen: bool, progress: Progress
+) -> None:
+    """Adds a rule for EXISTING_FARMS and one for NEIGHBOURS, where they are given.
+
+    Unless the turbines were chosen, none comes nearer than the one that a job takes by default.
+    So the suitable area is the same whether a job compares the default class or takes that one.
+    """
+    least = 0.0
+    if book.sizes and not is_chosen:
+        least = library_turbine(default_names()[0]).rotor_diameter
     if data.layers.existing_farms is not None:
         role = EXISTING_FARMS.name.lower()
         farms = read_places(data.layers.existing_farms, role, progress, "anything").whole()
-        _add(book, data, EXISTING_FARMS, farms, 0, progress)
+        _add(book, data, EXISTING_FARMS, farms, least, progress)
         progress.assume(tr("The wakes of EXISTING_FARMS are not counted."))
     if data.neighbours:
         towers = Shape(points=list(data.neighbours.places[:, None]))
-        _add(book, data, NEIGHBOURS, towers, data.neighbours.usual("rotor_diameter") or 0, progress)
+        theirs = data.neighbours.usual("rotor_diameter") or 0
+        _add(book, data, NEIGHBOURS, towers, max(least, theirs), progress)
 
 
 def _add(
@@ -44,14 +53,14 @@ def _add(
     data: StudyData,
     layer: Parameter,
     farms: Shape,
-    their_rotor: float,
+    least_rotor: float,
     progress: Progress,
 ) -> None:
     given = data.study.rules.existing_buffer
     around_outlines = 1000 * (given or 0)
     by_size = [around_outlines]
     if given is None and (farms.points or farms.lines):
-        by_size = _one_spacing(book, data, farms, their_rotor)
+        by_size = _one_spacing(book, data, farms, least_rotor)
 
     def near(around_turbines: float, noted: Progress | None = None) -> NearFeatures:
         shapes = [Shape(farms.rings), Shape([], farms.lines, farms.points)]
@@ -76,18 +85,12 @@ def _add(
     book.note_turbine_setback(by_size, near)
 
 
-def _one_spacing(book: RuleBook, data: StudyData, farms: Shape, their_rotor: float) -> list[float]:
+def _one_spacing(book: RuleBook, data: StudyData, farms: Shape, least_rotor: float) -> list[float]:
     """For each size of turbine, the usual spacing in m of the larger of the two rotors."""
-    plan = data.study.plan
-    if goes_by_turbine(data):
-        rotors = [size.rotor for size in book.sizes]
-    else:
-        rotors = [choose_turbine(plan.turbine_options, Progress()).rotor_diameter]
-
     lons, lats = np.concatenate([*farms.points, *farms.lines]).T
     west, south, east, north = book.grid.bounds(book.area)
     is_inside = ((lons - west) % 360 <= east - west) & (lats >= south) & (lats <= north)
     near = is_inside if is_inside.any() else slice(None)
     on_land = bool(data.site.at(lons[near], lats[near]).typical().on_land)
-    spacing = math.sqrt(math.prod(spacings(plan.farm_options, on_land)))
-    return [spacing * max(rotor, their_rotor) for rotor in rotors]
+    spacing = math.sqrt(math.prod(spacings(data.study.plan.farm_options, on_land)))
+    return [spacing * max(size.rotor, least_rotor) for size in book.sizes]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -15,32 +16,53 @@ from ...progress import Progress
 from ..geometry.outline import Outline, coverage, on_grid, window_of
 from ..tiles import Prepared, map_tasks
 from .book import Judge, RuleBook, Task
+from .checks import Cells, Check
 from .turbine_setbacks import TurbineSetback, TurbineSize
 
-_PIECE = 512
+_PIECE = 128
+_FINE_CELL, _MOST_FINE_CELLS = 10.0, 1_000_000  # m, and in a piece
 _SLIVER = 1e-3  # of a cell; an outline that follows the cells' edges misses them by rounding
 
 
 @dataclass(frozen=True, eq=False)
+class CellSet:
+    """Some cells of a grid."""
+
+    grid: Grid
+    numbers: Array  # row × width + column, rising
+
+    @classmethod
+    def of(cls, grid: Grid, window: Window, flags: Array) -> CellSet:
+        """The flagged cells of a window."""
+        return cls(grid.cut(window), np.flatnonzero(flags).astype(np.int32))
+
+    def holds(self, lons: Array, lats: Array) -> Array:
+        """Whether each point lies in one of them."""
+        grid = self.grid
+        columns, rows = grid.to_cells(lons, lats)
+        columns, rows = np.floor([grid.wrap_columns(columns), rows])
+        inside = (rows >= 0) & (rows < grid.height) & (columns >= 0) & (columns < grid.width)
+        numbers = np.where(inside, rows * grid.width + columns, -1).astype(np.int32)
+        return self.numbers.take(np.searchsorted(self.numbers, numbers), mode="clip") == numbers
+
+
+@dataclass(frozen=True, eq=False)
 class Verdict:
-    """How one zone fares for one size of turbine."""
+    """How one zone fares for one size of turbine.
+
+    Its share is that of the study's cells. A cell that passes at its centre may still reach into
+    a setback, so `forbidden` also holds such parts of cells.
+    """
 
     suitable_pct: float = 100.0
     conflicts: Sequence[str] = ()
-    grid: Grid | None = None  # of the cells that were judged
-    forbidden: Sequence[tuple[Window, Array]] = ()  # flags, in the windows that have any
+    forbidden: Sequence[CellSet] = ()
 
     def allows(self, lons: Array, lats: Array) -> Array:
         """Whether the rules let a tower stand at each of these points of the zone."""
         allowed = np.ones(len(lons), bool)
-        if self.grid is None:
-            return allowed
-        columns, rows = self.grid.to_cells(lons, lats)
-        columns, rows = np.floor([self.grid.wrap_columns(columns), rows]).astype(np.intp)
-        for window, flags in self.forbidden:
-            down, across = rows - window.row, columns - window.column
-            inside = (down >= 0) & (down < window.height) & (across >= 0) & (across < window.width)
-            allowed[inside] = ~flags[down[inside], across[inside]]
+        for cells in self.forbidden:
+            allowed &= ~cells.holds(lons, lats)
         return allowed
 
 
@@ -81,32 +103,28 @@ class Verdicts:
 class _Piece:
     """What was found in one window of a zone."""
 
-    window: Window
     km2: float
     failing_km2: Array  # by size
-    forbidden: Array  # by size, row and column
+    forbidden: list[list[CellSet]]  # by size
     broken: list[set[int]]  # by size, the rules' codes
     scored: Array  # by criterion, the sum of score times km², and the km² that have one
 
 
-def judge_zones(
-    book: RuleBook, zones: list[Shape], progress: Progress, are_suitable: bool = False
-) -> Verdicts:
-    """With `are_suitable`, only the setbacks of the larger turbines are asked again."""
-    judge = replace(book.judge, boundary=None, rules=[] if are_suitable else book.judge.rules)
-    setbacks, bounds = book.turbine_setbacks(), book.grid.bounds()
+def judge_zones(book: RuleBook, zones: list[Shape], progress: Progress) -> Verdicts:
+    """Holds each zone against a book that was made for these zones."""
+    judge, setbacks, bounds = book.judge, book.turbine_setbacks(), book.grid.bounds()
     parts = []
-    for zone, shape in enumerate(zones if judge.rules or judge.criteria or setbacks else ()):
+    for zone, shape in enumerate(zones if judge.rules or judge.criteria else ()):
         cells = on_grid(shape, book.grid, bounds)
         if window := window_of(cells, book.grid):
             parts += [(zone, Outline.of(cells.rings), part) for part in window.tiles(_PIECE)]
 
     def task(part: tuple[int, Outline, Window]) -> tuple[Outline, Task]:
-        return part[1], book.task(part[2])
+        return part[1], book.task(part[2].padded(1, 1))
 
     pieces: list[list[_Piece]] = [[] for _ in zones]
-    found = map_tasks(partial(_judge_piece, judge, setbacks), Prepared(parts, task), progress)
-    for (zone, _, _), piece in zip(parts, found):
+    work = partial(_judge_piece, judge, setbacks, max(book.cell))
+    for (zone, _, _), piece in zip(parts, map_tasks(work, Prepared(parts, task), progress)):
         pieces[zone].append(piece)
 
     sizes = range(len(book.sizes) if setbacks else 1)
@@ -122,40 +140,80 @@ def judge_zones(
 
 def _verdict(book: RuleBook, pieces: list[_Piece], size: int) -> Verdict:
     broken = {code for piece in pieces for code in piece.broken[size]}
+    forbidden = [cells for piece in pieces for cells in piece.forbidden[size] if cells.numbers.size]
     if not broken:
-        return Verdict()
+        return Verdict(forbidden=forbidden)
     failing = sum(piece.failing_km2[size] for piece in pieces) / sum(p.km2 for p in pieces)
-    return Verdict(
-        100 * max(1 - round(failing, 6), 0),
-        [rule.label for rule in book.judge.rules if rule.code in broken],
-        book.grid,
-        [(piece.window, piece.forbidden[size]) for piece in pieces if piece.broken[size]],
-    )
+    labels = [rule.label for rule in book.judge.rules if rule.code in broken]
+    return Verdict(100 * max(1 - round(failing, 6), 0), labels, forbidden)
 
 
 def _judge_piece(
-    judge: Judge, setbacks: Sequence[TurbineSetback], part: tuple[Outline, Task]
+    judge: Judge, setbacks: Sequence[TurbineSetback], cell: float, part: tuple[Outline, Task]
 ) -> _Piece:
-    outline, task = part
-    cells, window = judge.cells(task), task[0]
-    _, rows, columns, shares = coverage([(outline, window)])
+    """The task's window has a rim of one cell round the piece."""
+    outline, (window, paths) = part
+    _, rows, columns, shares = coverage([(outline, window.padded(-1, -1))])
     at = rows - window.row, columns - window.column
-    cells.wanted = np.zeros(window.shape, bool)
-    cells.wanted[at] = True
     km2 = shares * judge.grid.areas_at(rows, columns)
-    is_notable = shares > _SLIVER * shares.max(initial=0)
+    in_zone = np.zeros(window.shape, bool)
+    in_zone[at] = shares > _SLIVER * shares.max(initial=0)
+    cells = Cells(judge.grid, window, paths, _grown(in_zone))
 
     sizes = len(setbacks[0].shares) if setbacks else 1
     forbidden = np.zeros((sizes, *window.shape), bool)
     broken: list[set[int]] = [set() for _ in range(sizes)]
-    checks = [(rule.code, rule.fails) for rule in judge.rules]
-    for code, check in [*checks, *((each.code, each.bars) for each in setbacks)]:
+    checks = [(rule.code, rule.fails, rule.has_own_edge) for rule in judge.rules]
+    edges = []
+    for code, check, has_edge in [*checks, *((each.code, each.bars, True) for each in setbacks)]:
         fails = np.broadcast_to(check(cells) & cells.wanted, forbidden.shape)
-        forbidden |= fails
-        for size in np.flatnonzero(fails[:, at[0], at[1]][:, is_notable].any(axis=1)):
+        forbidden |= fails & in_zone
+        for size in np.flatnonzero((fails & in_zone).any(axis=(1, 2))):
             broken[size].add(code)
+        if has_edge and fails.any():
+            edges.append((check, _grown(fails.any(axis=0))))
 
+    sets = [[CellSet.of(judge.grid, window, flags)] for flags in forbidden]
+    for own, finer in zip(sets, _within_cells(cells, cell, edges, in_zone & ~forbidden)):
+        own.append(finer)
     scores = np.array([each.scores(cells)[at] for each in judge.criteria])
     scores = scores.reshape(len(judge.criteria), km2.size)
     scored = np.array([np.nan_to_num(scores) @ km2, np.isfinite(scores) @ km2])
-    return _Piece(window, km2.sum(), forbidden[:, at[0], at[1]] @ km2, forbidden, broken, scored)
+    return _Piece(km2.sum(), forbidden[:, at[0], at[1]] @ km2, sets, broken, scored)
+
+
+def _within_cells(
+    cells: Cells, cell: float, edges: list[tuple[Check, Array]], passing: Array
+) -> list[CellSet]:
+    """By size, the parts of the passing cells that a rule reaches into.
+
+    `edges` has each rule's check, with the cells beside those that it took.
+    """
+    window, open_to_any = cells.frame.window, passing.any(axis=0)
+    parts = min(math.ceil(cell / _FINE_CELL), math.isqrt(_MOST_FINE_CELLS // open_to_any.size))
+    edges = [(check, beside & open_to_any) for check, beside in edges]
+    if parts < 2 or not any(beside.any() for _, beside in edges):
+        return []
+
+    def cut(flags: Array) -> Array:
+        return flags.repeat(parts, axis=-2).repeat(parts, axis=-1)
+
+    grid = cells.frame.grid.cut(window).resized(parts * window.width, parts * window.height)
+    taken = np.zeros((len(passing), grid.height, grid.width), bool)
+    for check, beside in edges:
+        if beside.any():
+            fine = Cells(grid, grid.window, cells.paths, _grown(cut(beside)))
+            taken |= check(fine) & fine.wanted
+    # A fine cell is judged at its centre too, so its neighbours go with it.
+    return [CellSet.of(grid, grid.window, _grown(own) & cut(ok)) for own, ok in zip(taken, passing)]
+
+
+def _grown(flags: Array) -> Array:
+    """With the eight cells round each flagged one."""
+    tall = flags.copy()
+    tall[1:] |= flags[:-1]
+    tall[:-1] |= flags[1:]
+    grown = tall.copy()
+    grown[:, 1:] |= tall[:, :-1]
+    grown[:, :-1] |= tall[:, 1:]
+    return grown

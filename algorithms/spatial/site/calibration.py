@@ -98,8 +98,13 @@ def correction_at(
 def note_surface(calibration: Calibration, on_land: Values, progress: Progress) -> None:
     """Warns if a calibration from land is used at sea, or the other way round."""
     if np.any(on_land != calibration.is_for_land):
+        where = tr("at sea") if calibration.is_for_land else tr("on land")
         progress.warn(
-            tr("The calibration is used on another surface, sea or land, than its plants'.")
+            tr(
+                "The calibration is used on another surface than its plants'; do not trust it "
+                "{where}.",
+                where=where,
+            )
         )
 
 

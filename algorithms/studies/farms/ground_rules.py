@@ -19,7 +19,8 @@ from ...spatial.screening.verdicts import Verdicts, judge_zones
 from ...spatial.study_data import StudyData
 from ...text import listing, tr
 
-_FOOTPRINT = np.array([[-1, 1, 1, -1, -1], [-1, -1, 1, 1, -1]], float)  # m east and north
+_EXACT_CELL = 2.0  # m, so that a tower is judged where it stands
+_FOOTPRINT = np.array([[-1, 1, 1, -1, -1], [-1, -1, 1, 1, -1]]) / 10  # m east and north
 
 
 def zones_under_the_rules(
@@ -33,6 +34,7 @@ def zones_under_the_rules(
         verdicts = judge_zones(book, zones.shapes, progress.part(0.5, 1))
     for zone, name in enumerate(zones.names(tr("Zone"))):
         verdict = verdicts.of(zone)
+        differs = any(each.suitable_pct < verdict.suitable_pct for each in verdicts.by_size[zone])
         if verdict.conflicts:
             progress.warn(
                 tr(
@@ -42,7 +44,10 @@ def zones_under_the_rules(
                     zone=name,
                     rules=listing(verdict.conflicts),
                 )
+                + (f" {tr('A larger turbine has less.')}" if differs else "")
             )
+        if layers.bathymetry and not has_surface and tr("Land") in verdict.conflicts:
+            progress.assume(tr("With bathymetry, land is forbidden; SURFACE=land builds on it."))
     return verdicts
 
 
@@ -58,7 +63,7 @@ def towers_under_the_rules(
     study = replace(
         study,
         layers=replace(study.layers, neighbours=None),
-        rules=replace(study.rules, surface=surface),
+        rules=replace(study.rules, surface=surface, cell_size=_EXACT_CELL),
     )
     if not _has_rules(study):
         return [[] for _ in places], False

@@ -11,7 +11,7 @@ from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
 from ...farm.estimate import TowerSites
 from ...farm.layout import check_size, lay_out, note_layout, rough_count, shortfall
-from ...farm.plot import Plot, Sampler
+from ...farm.plot import Plot
 from ...farm.results import PositionRow, position_rows
 from ...farm.wind import WindClimate, tower_winds
 from ...formats.geo import quantities
@@ -30,6 +30,7 @@ from ...sources import RasterInput, VectorInput
 from ...spatial.geometry.outline import Outline
 from ...spatial.screening.turbine_setbacks import TurbineSize
 from ...spatial.screening.verdicts import Verdict
+from ...spatial.site.model import Site
 from ...spatial.site.towers import has_wind
 from ...spatial.study_data import StudyData
 from ...spatial.zones.statistics import ZoneStatistics
@@ -47,11 +48,22 @@ def plot_of(zone: Shape) -> Plot:
     return Plot(zone, fill)
 
 
-def suitable_ground(verdict: Verdict, mask: Raster | None = None) -> Sampler | None:
-    """A test of points against a zone's verdict and a raster of 1s; None if all of them pass."""
-    if mask is None:
-        return verdict.allows if verdict.forbidden else None
-    return lambda lons, lats: verdict.allows(lons, lats) & (mask.sample(lons, lats) == 1)
+def suitable_ground(
+    plot: Plot, on_land: bool, verdict: Verdict, site: Site, mask: Raster | None = None
+) -> tuple[Plot, bool]:
+    """The part of a zone that passes the rules and a raster of 1s, and whether that is land."""
+    if mask is None and not verdict.forbidden:
+        return plot, on_land
+
+    def is_suitable(lons: Array, lats: Array) -> Array:
+        allowed = verdict.allows(lons, lats)
+        return allowed if mask is None else allowed & (mask.sample(lons, lats) == 1)
+
+    plot = plot.only_where(is_suitable)
+    if plot.area:
+        lons, lats = plot.some_places().T
+        on_land = bool(site.at(lons, lats).typical().on_land)
+    return plot, on_land
 
 
 def on_the_atlas(name: str, sites: TowerSites, progress: Progress) -> TowerSites:
@@ -87,6 +99,15 @@ def farm_layout(
     features = read_features(zones, tr("zones"), progress, "polygons")
     mask = None if suitable is None else open_quantity(suitable, quantities.MASK, progress)
     turbine = choose_turbine(study.plan.turbine_options, progress)
+    named = {each.get("turbine") for each in features.source.records} - {None, "", turbine.name}
+    if named and not study.plan.turbine_options.is_chosen:
+        progress.warn(
+            tr(
+                "The zones name {names}, but are filled with the {turbine}; set TURBINE.",
+                names=listing(sorted(map(str, named))),
+                turbine=turbine.name,
+            )
+        )
     size = TurbineSize.of(turbine, study.plan.turbine_options.hub_height)
     data, options = StudyData(study, progress, file.roughness), study.plan.farm_options
     names, centres = features.names(tr("Zone")), centres_of(features.shapes)
@@ -108,8 +129,8 @@ def farm_layout(
 
     layouts, atlas = [], data.tower_layers.atlas
     for zone in progress.part(0.4, 0.9).each(range(len(names))):
-        plot = plot_of(features.shapes[zone])
-        plot = plot.only_where(suitable_ground(verdicts.of(zone), mask))
+        whole = plot_of(features.shapes[zone]), on_land[zone]
+        plot, on_land[zone] = suitable_ground(*whole, verdicts.of(zone), data.site, mask)
         check_size(names[zone], rough_count(plot, turbine, options, on_land[zone]))
         climate = climates[zone]
         winds = climate.table if climate else None, atlas.speed.sample if atlas else None

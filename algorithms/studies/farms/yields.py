@@ -79,6 +79,8 @@ def farm_yield(
     broken, by_turbine = towers_under_the_rules(own.places, sizes, sites.on_land, study, part)
     _mark_forbidden(own, rows, broken, suitable, progress)
     is_priced = bool(np.isfinite(estimate.usd_per_kw))
+    if not (is_priced or sites.on_land):
+        progress.assume(tr("Without a depth from BATHYMETRY, a farm at sea gets no cost."))
     jobs.note_unused(
         jobs.FARM_YIELD, (study, file), progress, [sites.on_land], is_priced, by_turbine
     )
@@ -112,7 +114,16 @@ def _note_site(
 ) -> None:
     data.site.note_surface(progress)
     surface = tr("on land") if sites.on_land else tr("at sea")
-    progress.assume(tr("The farm is {surface}; SURFACE says otherwise.", surface=surface))
+    if data.site.surface == "auto":
+        progress.assume(tr("The farm is {surface}; set SURFACE if it is not.", surface=surface))
+    elif (data.site.is_land_at(*sites.places.T) != sites.on_land).all():
+        progress.warn(
+            tr(
+                "SURFACE puts the farm {surface}, though the coastline has every tower on the "
+                "other side; check it.",
+                surface=surface,
+            )
+        )
     if sites.atlas is None:
         return
     if not (sites.atlas.has_own_shear or (climate and climate.is_shear_measured)):

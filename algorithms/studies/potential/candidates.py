@@ -30,7 +30,7 @@ def turbines_to_compare(
     options: TurbineOptions, book: RuleBook, progress: Progress
 ) -> list[Turbine]:
     """With none chosen: those that the rules went by, or else the one that an energy map takes."""
-    if not (options.is_chosen or book.goes_by_turbine):
+    if not (options.is_chosen or book.needs_turbine):
         return [choose_turbine(options, progress)]
     turbines = choose_turbines(options, progress)
     if len(turbines) > _MOST_TURBINES:

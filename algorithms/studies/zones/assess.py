@@ -139,6 +139,8 @@ def rank_zones(
         survey,
         turbines,
         plan,
+        {site.on_land for site in survey.sites}
+        | {farm.estimate.on_land for farm in farms.values() if farm.estimate},
         tables,
     )
     warn_of_doubts(assessment.rows, assessment.zones.rows, progress)
@@ -147,10 +149,9 @@ def rank_zones(
 
 def note_unused_settings(job: jobs.Job, result: Assessment, plan: Plan, progress: Progress) -> None:
     """Names those of the job's settings that had no effect on a ranking."""
-    survey = result.survey
-    is_priced = any(np.isfinite(row.lcoe_usd_mwh) for row in result.yields.rows)
-    surfaces = {site.on_land for site in survey.sites}
-    jobs.note_unused(job, replace(survey.study, plan=plan), progress, surfaces, is_priced)
+    costs = [(row.lcoe_usd_mwh, row.farm_lcoe_usd_mwh) for row in result.yields.rows]
+    study, is_priced = replace(result.survey.study, plan=plan), bool(np.isfinite(costs).any())
+    jobs.note_unused(job, study, progress, result.surfaces, is_priced)
 
 
 def _single_turbines(

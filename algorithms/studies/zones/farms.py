@@ -26,6 +26,7 @@ from ...farm.plot import Plot
 from ...farm.results import FarmEstimate
 from ...farm.wind import WindClimate
 from ...formats.geo.raster_output import small_cache
+from ...parameters.farms import FarmOptions
 from ...parameters.study import Plan
 from ...progress import Progress
 from ...spatial.screening.turbine_setbacks import TurbineSize
@@ -37,7 +38,8 @@ from .own_layouts import OwnLayout
 from .survey import Survey
 from .yields import FarmFigures
 
-_MOST_SAMPLED = 2000  # towers; a larger farm is sampled, unless it is to be shown
+_MOST_SAMPLED = 2000  # towers that are worked out, unless the farm is to be shown
+_MOST_PLACED = 50_000
 
 Pair = tuple[int, Turbine]  # a zone's place in the survey, and a turbine
 
@@ -50,7 +52,7 @@ class ZoneFarm:
     layout: Layout
     noted: Progress
     own: OwnLayout | None = None  # if the user placed the towers
-    stands_for: int = 1  # turbines that each tower is a sample of
+    stands_for: float = 1  # turbines that each tower is a sample of
     is_rough: bool = False  # whether its wakes are those of a regular array
     estimate: FarmEstimate | None = None  # None if it has no turbine
 
@@ -63,7 +65,7 @@ class ZoneFarm:
             farm_cf_pct=row.net_cf_pct,
             farm_aep_gwh=times * row.p50_gwh,
             farm_p90_gwh=times * row.p90_gwh,
-            farm_turbines=times * row.turbines,
+            farm_turbines=round(times * row.turbines),
             farm_mw=times * row.capacity_mw,
             farm_wake_loss_pct=row.wake_loss_pct,
             farm_lcoe_usd_mwh=row.lcoe_usd_mwh,
@@ -120,33 +122,48 @@ def _laid_out(
     (zone, turbine), options = pair, plan.farm_options
     site = survey.sites[zone]
     verdict = survey.verdicts.of(zone, TurbineSize.of(turbine, plan.turbine_options.hub_height))
-    along, across = spacings(options, site.on_land)
     if own and own.turbine in (None, turbine.name):
         names = np.array(own.names)[~verdict.allows(*own.places.T)]
         warn_of_forbidden(site.name, names.tolist(), list(verdict.conflicts), noted)
-        return ZoneFarm(verdict, Layout(own.places, None, along, across), noted, own)
+        layout = Layout(own.places, None, *spacings(options, site.on_land))
+        return ZoneFarm(verdict, layout, noted, own)
 
-    plot = plot.only_where(suitable_ground(verdict))
-    count, step = rough_count(plot, turbine, options, site.on_land), 1
+    plot, on_land = suitable_ground(plot, site.on_land, verdict, survey.tower_layers.site)
+    count = rough_count(plot, turbine, options, on_land)
     if in_full:
         check_size(site.name, count)
-    elif count > _MOST_SAMPLED:
-        step = math.ceil(math.sqrt(count / _MOST_SAMPLED))
-        options = replace(
-            options,
-            spacing_along=step * along,
-            spacing_across=step * across,
-            capacity=options.capacity and options.capacity / step**2,
-        )
+    elif count > _MOST_PLACED:
+        return _thinned(plot, turbine, options, on_land, count, verdict, noted)
     climate, atlas = _climate(survey, zone), survey.tower_layers.atlas
     winds = climate.table if climate else None, atlas.speed.sample if atlas else None
-    layout = lay_out(plot, turbine, options, site.on_land, *winds)
-    layout = replace(layout, along=layout.along / step, across=layout.across / step)
+    layout = lay_out(plot, turbine, options, on_land, *winds)
     if trouble := shortfall(site.name, layout, turbine, options):
         noted.warn(trouble)
     if options.farm or not len(layout.places):
         note_layout(site.name, layout, turbine, noted)
-    return ZoneFarm(verdict, layout, noted, stands_for=step**2)
+    if in_full or len(layout.places) <= _MOST_SAMPLED:
+        return ZoneFarm(verdict, layout, noted)
+    sample = np.linspace(0, len(layout.places) - 1, _MOST_SAMPLED).astype(np.intp)
+    stands_for = len(layout.places) / _MOST_SAMPLED
+    return ZoneFarm(verdict, replace(layout, places=layout.places[sample]), noted, None, stands_for)
+
+
+def _thinned(
+    plot: Plot,
+    turbine: Turbine,
+    options: FarmOptions,
+    on_land: bool,
+    count: float,
+    verdict: Verdict,
+    noted: Progress,
+) -> ZoneFarm:
+    """A farm of about `count` turbines, too many to place: counted by area, and sampled."""
+    along, across = spacings(options, on_land)
+    stretch = math.sqrt(plot.area / count / (along * across)) / turbine.rotor_diameter
+    places = plot.some_places()
+    noted.assume(tr("A farm of over {count:,} turbines is counted by area.", count=_MOST_PLACED))
+    layout = Layout(places, None, stretch * along, stretch * across)
+    return ZoneFarm(verdict, layout, noted, None, count / len(places))
 
 
 def _estimate(

@@ -43,6 +43,7 @@ class Assessment:
     survey: Survey
     turbines: list[Turbine]
     plan: Plan  # with what any calibration brings
+    surfaces: set[bool]  # whether on land, of the zones and of their farms
     farms: FarmTables | None = None
 
     @property

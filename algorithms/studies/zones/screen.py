@@ -18,9 +18,8 @@ from ...sources import WGS84, RasterSource, VectorSource
 from ...spatial.maps.cost import cost_maps
 from ...spatial.maps.waves import with_wave_map
 from ...spatial.screening.memory import RuleMemory
-from ...spatial.screening.setup import rule_book
+from ...spatial.screening.setup import is_coarse, rule_book
 from ...spatial.screening.suitability import Suitability, SuitabilityFiles, no_scores, suitable_area
-from ...spatial.screening.verdicts import judge_zones
 from ...spatial.study_data import StudyData
 from ...spatial.zones.zone_search import find_zones
 from ...text import tr
@@ -82,7 +81,9 @@ def survey_best_zones(
         resource = _resource(data, mask, score, work.scratch, progress.part(0.5, 0.55))
         found = find_zones(resource, mask, study.search, progress.part(0.55, 0.7))
         zones = read_features(found.as_source(tr("the zones found")), "", Progress())
-        verdicts = judge_zones(book, zones.shapes, progress.part(0.7, 0.72), are_suitable=True)
+        # They pass the rules on the study's cells, so only finer ones can have news.
+        noted = progress.part(0.7, 0.72) if is_coarse(book.grid) else progress.quiet()
+        verdicts = zones_under_the_rules(zones, data, noted)
         if picked:
             own = read_features(picked, tr("zones"), progress, "polygons")
             verdicts = verdicts.followed_by(

@@ -16,6 +16,7 @@ from ...errors import WindScreenError
 from ...farm.positions import TurbinePoints
 from ...farm.site import SiteConditions, Terrain
 from ...farm.wind import AtlasCells
+from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import Features
 from ...formats.gridded.reanalysis import open_reanalysis
@@ -300,10 +301,11 @@ def _given_density(site: SurveyedZone, data: StudyData, progress: Progress) -> f
         return given
     if data.layers.air_density is None:
         return None
-    if site.atlas is None:
-        progress.warn(tr("The air density layer is used only where a wind speed layer has data."))
-        return None
-    return float(site.atlas.shares @ site.atlas.cells.air.density)
+    if site.atlas:
+        return float(site.atlas.shares @ site.atlas.cells.air.density)
+    layer = data.tower_layers.density
+    found = layer.sample(*np.array([site.centre]).T)[0] if isinstance(layer, Raster) else np.nan
+    return float(found) if np.isfinite(found) else None
 
 
 def _extreme_wave(series: Series, percentile: float) -> float | None:

@@ -127,7 +127,8 @@ def row_warnings(row: YieldRow) -> dict[Column, str]:
             percent=100 * (row.net_aep_gwh / row.series_aep_gwh - 1),
         )
     if warning := class_warning(row.iec_class, row.windiest):
-        warnings[col.TURBINE] = warning
+        of_tower = tr("That is the wind at the farm's windiest tower.")
+        warnings[col.TURBINE] = warning if np.isnan(row.farm_ws_max) else f"{warning} {of_tower}"
     return warnings
 
 

@@ -99,7 +99,7 @@ def test_every_study_keeps_clear_of_farms_that_stand(tmp_path, wind, progress, k
     found, area = screen_sites(study, progress, with_map=False)
     assert drawn.zones.rows[0].suitable_pct < 90
     for places in (towers(drawn), towers(found, "Zone A")):
-        assert cdist(places, standing).min() > one_spacing - 36  # half a cell's diagonal
+        assert cdist(places, standing).min() > one_spacing - 1
     potential = technical_potential(study, PotentialOptions(), progress)
     assert potential.total.suitable_km2 == pytest.approx(area.km2) and area.km2 < 96
 
@@ -144,3 +144,52 @@ def test_a_zone_too_large_to_lay_out_still_gets_its_farm(tmp_path):
     assert zone.farm_turbines == pytest.approx(8100 / 0.32, rel=0.03)
     (smaller,) = assess(tmp_path, zones(at(0, 0, 10, 10)), wind_speed=wind).zones.rows
     assert zone.farm_wake_loss_pct == pytest.approx(smaller.farm_wake_loss_pct, abs=2)
+
+
+@pytest.mark.parametrize("km", [10.5, 12, 14])
+def test_with_a_coarse_atlas_no_tower_stands_in_an_exclusion(tmp_path, km):
+    wind = raster(tmp_path / "v_100m.tif", np.full((7, 7), 8), X, Y + 21_000, 3000, CRS)
+    given = {"wind_speed": wind, "farm": True}
+    drawn, band = zones(at(1, 1, 1 + km, 1 + km)), zones(at(4.3, 0, 6.9, 21))
+    east = towers(assess(tmp_path, drawn, exclusions=[band], **given))[:, 0]
+    assert not (abs(east - 5600) < 1299).any()
+    everywhere = [zones(at(0, 0, 21, 21))]
+    assert assess(tmp_path, drawn, exclusions=everywhere, **given).zones.rows[0].farm_turbines == 0
+
+
+@pytest.mark.parametrize("capacity", [3100, 20_000])
+def test_a_capacity_beyond_reach_adds_no_turbine(tmp_path, wind, capacity):
+    counts = [
+        assess(tmp_path, zones(at(1, 1, 9, 9)), wind_speed=wind, capacity=each)
+        .zones.rows[0]
+        .farm_turbines
+        for each in (1000, capacity)
+    ]
+    assert counts[1] == counts[0] == pytest.approx(64 / (0.6 * 0.3), rel=0.05)
+
+
+def test_a_mostly_dry_zone_gets_the_seas_spacing_on_its_sea(tmp_path, wind):
+    heights = np.tile(np.repeat([10, -20], [140, 60]), (200, 1))
+    floor = raster(tmp_path / "z.tif", heights, X, Y + 10_000, 50, CRS)
+    given = {"wind_speed": wind, "bathymetry": floor, "depth_sign": "elevation"}
+    (zone,) = assess(tmp_path, zones(at(1, 0, 10, 10)), **given).zones.rows
+    assert zone.surface == "land" and 30 / (0.9 * 0.6) < zone.farm_turbines < 0.8 * 30 / (0.8 * 0.4)
+
+
+def test_a_whole_country_as_a_zone_is_counted_by_area(tmp_path):
+    wind = raster(tmp_path / "v_100m.tif", np.full((200, 200), 8), X, Y + 200_000, 1000, CRS)
+    (zone,) = assess(tmp_path, zones(at(0, 0, 190, 190)), wind_speed=wind).zones.rows
+    assert zone.farm_turbines == pytest.approx(190**2 / 0.32, rel=0.01)
+    assert zone.farm_aep_gwh == pytest.approx(zone.farm_mw * 8.76 * zone.farm_cf_pct / 100)
+
+
+@pytest.mark.parametrize("cell", [50, 250, 400])
+def test_a_tower_keeps_the_true_setback_whatever_the_cells(tmp_path, wind, progress, cell):
+    houses = np.random.default_rng(0).uniform(0, 10_000, (60, 2))
+    homes = layer(*map(Point, houses + np.array([X, Y])), crs=CRS, kind=["house"] * 60)
+    given = {"wind_speed": wind, "exclusions": [homes], "exclusion_buffer": 0.7, "farm": True}
+    given |= {"cell_size": cell, "zone_shape": "patch", "zone_count": 1, "min_patch_area": 3}
+    drawn = assess(tmp_path, zones(at(1, 1, 9, 9)), **given)
+    found = screen_sites(study_of(tmp_path, **given), progress, with_map=False)[0]
+    for places in (towers(drawn), towers(found, "Zone A")):
+        assert 699 < cdist(places, houses).min() < 760 + cell / 2

@@ -110,9 +110,9 @@ def test_a_tower_off_the_atlas_is_named(farm, halves):
 
 @pytest.mark.parametrize("by", ["rule", "raster"])
 def test_a_tower_on_forbidden_ground_is_counted_and_named(farm, halves, progress, by):
-    turbines, wind = eastward(-900, 900, id=["T1", "T2"]), halves("v_100m.tif", 8, 6)
+    turbines, wind = eastward(-900, 900, zone=["A", "A"], number=[1, 2]), halves("v_100m.tif", 8, 6)
     forbidding = {"min_wind_speed": 7} if by == "rule" else {"suitable": halves("s.tif", 1, 0)}
     result = farm(turbines, wind_speed=wind, **forbidding)
     assert [bool(row.conflicts) for row in result.turbines.rows] == [False, True]
-    assert "counted all the same: T2." in said(progress, "warning")
+    assert "counted all the same: 2." in said(progress, "warning")
     assert result.estimate.row().p50_gwh == farm(turbines, wind_speed=wind).estimate.row().p50_gwh

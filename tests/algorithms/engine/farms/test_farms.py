@@ -8,11 +8,12 @@ from scipy.integrate import quad
 from scipy.special import ndtr
 
 from windscreen.algorithms.engine import sea
-from windscreen.algorithms.engine.farms.cost import SeaSite, levelised_cost
+from windscreen.algorithms.engine.farms.cost import SeaSite, yearly_cost
 from windscreen.algorithms.engine.farms.uncertainty import chance_of_best, exceeded
 from windscreen.algorithms.engine.farms.wake_models import Park2, TurbOPark, disc_overlap
 from windscreen.algorithms.engine.farms.wakes import Farm, Winds, waked_speeds
 from windscreen.algorithms.engine.turbines.turbine import Turbine
+from windscreen.algorithms.farm.cost import cost_of_energy
 from windscreen.algorithms.parameters.costs import Costs
 
 STEADY = Turbine("Ct 0.8", 3000, 100, np.array([0.0, 30]), np.array([0.0, 3000]), np.full(2, 0.8))
@@ -105,6 +106,6 @@ def test_downtime_is_nrwals(wave, downtime):
 def test_levelised_cost_against_a_cash_flow(floating, capital, operation):
     discounted_years = sum(1.0401**-year for year in range(1, 26))
     expected = (capital + operation * discounted_years) / (0.45 * 8.76 * discounted_years)
-    assert levelised_cost(45, SeaSite(30, floating, 50, 50, 2), Costs()) == pytest.approx(
-        expected, rel=1e-5
-    )
+    assert cost_of_energy(
+        yearly_cost(SeaSite(30, floating, 50, 50, 2), Costs()), 45
+    ) == pytest.approx(expected, rel=1e-5)
