@@ -125,7 +125,7 @@
 </message>
 <message>
 <source>A Weibull's scale and shape must be positive; check both.</source>
-<translation type="unfinished" />
+<translation>L'échelle et la forme d'une loi de Weibull doivent être positives ; vérifiez les deux.</translation>
 </message>
 <message>
 <source>A and k keep each cell's mean and mean cube of speed.</source>
@@ -161,7 +161,7 @@
 </message>
 <message>
 <source>A farm of over {count:,} turbines is counted by area.</source>
-<translation type="unfinished" />
+<translation>Un parc de plus de {count:,} éoliennes est compté d'après sa surface.</translation>
 </message>
 <message>
 <source>A farm of over {count} turbines gets the wakes of a regular array, without neighbours; FARM works it out tower by tower.</source>
@@ -185,7 +185,7 @@
 </message>
 <message>
 <source>A larger turbine has less.</source>
-<translation type="unfinished" />
+<translation>Une éolienne plus grande en a moins.</translation>
 </message>
 <message>
 <source>A named time zone needs the package pandas; write hours from UTC, such as +1.</source>
@@ -1965,7 +1965,7 @@
 </message>
 <message>
 <source>Give one weight for each speed, and none that is negative.</source>
-<translation type="unfinished" />
+<translation>Donnez un poids par vitesse, et aucun qui soit négatif.</translation>
 </message>
 <message>
 <source>Give one wind climate: a CLIMATE file or REANALYSIS files.</source>
@@ -2341,7 +2341,7 @@
 </message>
 <message>
 <source>It holds {count} turbines.</source>
-<translation type="unfinished" />
+<translation>Elle reçoit {count} éoliennes.</translation>
 </message>
 <message>
 <source>It is blank; give the layer's path or name.</source>
@@ -2377,7 +2377,7 @@
 </message>
 <message>
 <source>Its farm stands on the part that passes.</source>
-<translation type="unfinished" />
+<translation>Son parc se tient sur la partie qui les respecte.</translation>
 </message>
 <message>
 <source>Its height, source and licence are stored in the file.</source>
@@ -3865,7 +3865,7 @@
 </message>
 <message>
 <source>SURFACE puts the farm {surface}, though the coastline has every tower on the other side; check it.</source>
-<translation type="unfinished" />
+<translation>SURFACE place le parc {surface}, alors que le trait de côte met tous les mâts de l'autre côté ; vérifiez-le.</translation>
 </message>
 <message>
 <source>Samples</source>
@@ -4349,7 +4349,7 @@
 </message>
 <message>
 <source>That is the wind at the farm's windiest tower.</source>
-<translation type="unfinished" />
+<translation>C'est le vent au mât le plus venté du parc.</translation>
 </message>
 <message>
 <source>That place lies off the Earth; check the map's CRS.</source>
@@ -4437,7 +4437,7 @@
 </message>
 <message>
 <source>The calibration is used on another surface than its plants'; do not trust it {where}.</source>
-<translation type="unfinished" />
+<translation>Le calage sert sur une autre surface que celle de ses centrales ; ne vous y fiez pas {where}.</translation>
 </message>
 <message>
 <source>The calibration was learnt with another {keys}, and already holds what its plants lose; the difference is counted on top. Clear it, or calibrate again.</source>
@@ -4449,7 +4449,7 @@
 </message>
 <message>
 <source>The calm threshold is a speed of zero or more; correct it.</source>
-<translation type="unfinished" />
+<translation>Le seuil de calme est une vitesse nulle ou positive ; corrigez-le.</translation>
 </message>
 <message>
 <source>The cells of {name} are too large for the boundary, so it is screened on cells of {size:,.0f} m. The wind is no finer for that.</source>
@@ -4473,7 +4473,7 @@
 </message>
 <message>
 <source>The computer ran out of memory; choose a smaller area or larger cells.</source>
-<translation type="unfinished" />
+<translation>L'ordinateur manque de mémoire ; choisissez une étendue plus petite ou des cellules plus grandes.</translation>
 </message>
 <message>
 <source>The consistency ratio is {ratio:.2f}; over 0.10, the judgements need another look.</source>
@@ -4553,7 +4553,7 @@
 </message>
 <message>
 <source>The farm is {surface}; set SURFACE if it is not.</source>
-<translation type="unfinished" />
+<translation>Le parc est {surface} ; réglez SURFACE sinon.</translation>
 </message>
 <message>
 <source>The farm_ choices go by what a farm is expected to deliver or cost. net_cf, net_aep and lcoe go by one turbine with a flat loss, resource by mean wind speed, and score by the rule file.</source>
@@ -4877,7 +4877,7 @@
 </message>
 <message>
 <source>The share of calms runs from 0 to 1; divide a percentage by 100.</source>
-<translation type="unfinished" />
+<translation>La part des calmes va de 0 à 1 ; divisez un pourcentage par 100.</translation>
 </message>
 <message>
 <source>The shear exponent is {shear:g}, as given.</source>
@@ -5045,7 +5045,7 @@
 </message>
 <message>
 <source>The zones name {names}, but are filled with the {turbine}; set TURBINE.</source>
-<translation type="unfinished" />
+<translation>Les zones nomment {names}, mais sont remplies avec la {turbine} ; réglez TURBINE.</translation>
 </message>
 <message>
 <source>The zones with their statistics.</source>
@@ -5677,7 +5677,7 @@
 </message>
 <message>
 <source>Wind from the {source}, over the whole zone. For comparing turbines, each is taken alone with {loss}; the expected figure is its farm's.</source>
-<translation type="unfinished" />
+<translation>Source du vent : {source}, sur toute la zone. Pour comparer les éoliennes, chacune est prise seule avec {loss} ; le chiffre attendu est celui de son parc.</translation>
 </message>
 <message>
 <source>Wind in {zone}</source>
@@ -5769,7 +5769,7 @@
 </message>
 <message>
 <source>With bathymetry, land is forbidden; SURFACE=land builds on it.</source>
-<translation type="unfinished" />
+<translation>Avec une bathymétrie, la terre est interdite ; SURFACE=land y construit.</translation>
 </message>
 <message>
 <source>With the turbine's name and size, and the wind at its hub.</source>
@@ -5809,7 +5809,7 @@
 </message>
 <message>
 <source>Without a depth from BATHYMETRY, a farm at sea gets no cost.</source>
-<translation type="unfinished" />
+<translation>Sans profondeur tirée de BATHYMETRY, un parc en mer n'a pas de coût.</translation>
 </message>
 <message>
 <source>Without a field 'turbines', each row is one, and those within 1 km of each other are a farm.</source>
@@ -5977,7 +5977,7 @@
 </message>
 <message>
 <source>a flat loss of {losses:g} %</source>
-<translation type="unfinished" />
+<translation>une perte forfaitaire de {losses:g} %</translation>
 </message>
 <message>
 <source>a line has over a million characters</source>
@@ -6401,7 +6401,7 @@
 </message>
 <message>
 <source>one flat loss, that of the calibration's plants</source>
-<translation type="unfinished" />
+<translation>une perte forfaitaire, celle des centrales du calage</translation>
 </message>
 <message>
 <source>one of 3 MW, or that class where a rule goes by the turbine</source>
@@ -6597,7 +6597,7 @@
 </message>
 <message>
 <source>temporary files</source>
-<translation type="unfinished" />
+<translation>les fichiers temporaires</translation>
 </message>
 <message>
 <source>the 3 MW class</source>
@@ -6605,7 +6605,7 @@
 </message>
 <message>
 <source>the calibration's tested error takes its place</source>
-<translation type="unfinished" />
+<translation>l'erreur éprouvée du calage le remplace</translation>
 </message>
 <message>
 <source>the file came out incomplete</source>
@@ -6821,7 +6821,7 @@
 </message>
 <message>
 <source>{folder} holds no study, and its {names} would be replaced; choose an empty folder.</source>
-<translation type="unfinished" />
+<translation>{folder} ne contient pas d'étude, et {names} y serait remplacé ; choisissez un dossier vide.</translation>
 </message>
 <message>
 <source>{height:g}, from the name</source>
