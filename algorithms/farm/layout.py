@@ -107,7 +107,8 @@ def lay_out(
         bearing = 0  # so large a farm gets a regular array's wakes, which have no bearing
     filler = _Filler(plot, rotor, along, across, bearing)
     trials = filler.holding(wanted) if wanted else filler.at(1)
-    trials = [each._replace(points=plot.suitable(each.points)) for each in trials]
+    kept = plot.suitable([each.points for each in trials])
+    trials = [each._replace(points=points) for each, points in zip(trials, kept)]
     count = _usual_count(trials)
     if wanted:
         count = min(wanted, max(len(each.points) for each in trials))

@@ -12,6 +12,8 @@ from scipy.spatial import ConvexHull
 
 from ..engine.arrays import Array
 from ..formats.geo import geodesy
+from ..formats.geo.grid import Window
+from ..formats.geo.lattice import Lattice
 from ..formats.geo.shapes import Shape, densified, plane_area
 
 Sampler = Callable[[Array, Array], Array]  # a value for each longitude and latitude
@@ -20,6 +22,7 @@ Filler = Callable[[list[Array], int, int], Array]  # the cells within rings, for
 _USUAL_CELL = 30.0  # m
 _FEWEST_CELLS, _MOST_CELLS = 200, 1500  # across a zone
 _CONVEX, _RAGGED = 0.95, 0.75  # of the area of its hull
+_CLOSE_ENOUGH = 1e-6  # degrees, about 0.1 m
 
 
 class Plot:
@@ -111,12 +114,21 @@ class Plot:
         """Rows of longitude and latitude."""
         return geodesy.offset_points(*self._centre, *points.T)
 
-    def suitable(self, points: Array) -> Array:
-        """Those of the points that stand on suitable ground, which may be finer than the cells."""
-        if self._is_suitable is None or not len(points):
-            return points
-        return points[self._is_suitable(*self.places(points).T)]
+    def suitable(self, layouts: list[Array]) -> list[Array]:
+        """Each layout's points that stand on suitable ground, which may be finer than the cells."""
+        counts = [len(points) for points in layouts]
+        if self._is_suitable is None or not sum(counts):
+            return layouts
+        passes = self._is_suitable(*self.places(np.concatenate(layouts)).T)
+        parts = np.split(passes, np.cumsum(counts)[:-1])
+        return [points[kept] for points, kept in zip(layouts, parts)]
 
     @cached_property
     def _places_inside(self) -> Array:
-        return self.places(self.centres(np.argwhere(self._inside)))
+        def places_at(columns: Array, rows: Array) -> Array:
+            corners = np.stack(np.broadcast_arrays(columns, rows), axis=-1)
+            points = corners.reshape(-1, 2) * self.cell + self._origin
+            return self.places(points).reshape(corners.shape)
+
+        lattice = Lattice(places_at, Window(0, 0, *self._inside.shape), _CLOSE_ENOUGH)
+        return np.column_stack([part[self._inside] for part in lattice.at_centres()])

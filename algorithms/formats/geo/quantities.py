@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -198,15 +200,15 @@ def probe(raster: Raster) -> tuple[Array, Array, Array]:
             for size in whole.shape
         )
         windows = [Window(int(r), int(c), _PROBE_SIZE, _PROBE_SIZE) for r in rows for c in columns]
-    found = []
-    for window in windows:
+
+    def sample(window: Window) -> tuple[Array, Array, Array]:
         step = max(1, int(np.sqrt(window.height * window.width * len(windows) / 20_000)))
         values = raster.read(window)[::step, ::step]
         rows, columns = np.nonzero(np.isfinite(values))
-        found.append(
-            (values[rows, columns], window.row + step * rows, window.column + step * columns)
-        )
-    values, rows, columns = map(np.concatenate, zip(*found))
+        return values[rows, columns], window.row + step * rows, window.column + step * columns
+
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, _PROBES)) as pool:  # unpacking takes the time
+        values, rows, columns = map(np.concatenate, zip(*pool.map(sample, windows)))
     return values, rows, columns
 
 

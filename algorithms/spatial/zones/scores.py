@@ -10,7 +10,6 @@ from functools import lru_cache
 
 import numpy as np
 from scipy import fft
-from scipy.spatial import ConvexHull
 
 from ...engine.arrays import Array
 from ...formats.geo import geodesy
@@ -112,8 +111,9 @@ class ZoneScores(BlockScores):
             return None
 
         def correlate(image: Array, spectra: Array) -> Array:
-            sums = fft.irfft2(fft.rfft2(image, stamps.shape) * spectra, stamps.shape)
-            return sums[:, : block.height, : block.width]
+            # One axis at a time, so that the rows beyond the block are never transformed.
+            rows = fft.ifft(fft.rfft2(image, stamps.shape) * spectra, axis=1, overwrite_x=True)
+            return fft.irfft(rows[:, : block.height], stamps.shape[1])[..., : block.width]
 
         fits: Array | bool = True
         if not allowed.all():
@@ -166,15 +166,24 @@ class ZoneScores(BlockScores):
         turn = -geodesy.wrap_degrees(lon - zone.lon) * np.sin(np.radians((lat + zone.lat) / 2))
         margin = _SPACING_MARGIN + self.radius * math.radians(np.ptp(turn) / 2)
         gap = self.separation + margin
-        close = np.hypot(offsets[..., 0], offsets[..., 1]) < 2 * self.radius + gap
-        own = corner_offsets(zone.width, zone.length, zone.bearing)[:4]
+        apart = np.hypot(offsets[..., 0], offsets[..., 1])
+        at_any_bearing = apart < 1000 * min(zone.width, zone.length) + gap
+        scores[:, at_any_bearing] = -np.inf
+        close = (apart < 2 * self.radius + gap) & ~at_any_bearing
+        own = corner_offsets(zone.width, zone.length, zone.bearing)
         for layer, bearing in zip(scores, self._bearings):
             at = np.nonzero(close & (layer > -np.inf))
             if at[0].size:
-                other = corner_offsets(zone.width, zone.length, bearing + turn.mean())[:4]
-                sums = (own[:, None] + other).reshape(-1, 2)
-                clash = _distance_to_convex(offsets[at], sums[ConvexHull(sums).vertices]) < gap
+                other = corner_offsets(zone.width, zone.length, bearing + turn.mean())
+                clash = _distance_to_convex(offsets[at], _minkowski_sum(own, other)) < gap
                 layer[at[0][clash], at[1][clash]] = -np.inf
+
+
+def _minkowski_sum(one: Array, other: Array) -> Array:
+    """The corners of the sum of two closed rings round the origin: all sides, in order of angle."""
+    sides = np.concatenate([np.diff(one, axis=0), np.diff(other, axis=0)])
+    corners = sides[np.arctan2(sides[:, 1], sides[:, 0]).argsort()].cumsum(axis=0)
+    return corners - (corners.min(axis=0) + corners.max(axis=0)) / 2
 
 
 def _distance_to_convex(points: Array, corners: Array) -> Array:
