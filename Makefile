@@ -10,7 +10,7 @@ RELEASED ?= 2812486
 PEERS := $(SCRATCH)/windscreen-peers
 
 .PHONY: setup demo test lint package screenshots models fuzz bench translations reference \
-	test-debian test-bare test-pip test-qgis compare mutate check-services
+	test-debian test-bare test-pip test-windows test-qgis compare mutate check-services
 
 setup:
 	@VENV=$(VENV) scripts/setup.sh
@@ -18,7 +18,12 @@ setup:
 demo: package
 	@scripts/demo.sh
 
-test: lint test-debian test-bare test-pip
+# Two of the suites need micromamba. Without it they are left out, unless EVERYTHING is set.
+WITH_CONDA := $(if $(or $(EVERYTHING),$(shell command -v micromamba)),test-bare test-windows)
+
+test: lint test-debian test-pip $(WITH_CONDA)
+	@$(if $(WITH_CONDA),,echo "Left out, for want of micromamba: test-bare and test-windows.")
+	@test -d $(DATA) || echo "Left out, for want of the data in $(DATA): the tests on real files."
 
 test-debian: setup
 	$(PYTHON) -m pytest -q
@@ -29,6 +34,9 @@ test-bare:
 
 test-pip: setup
 	scripts/test_pip.sh
+
+test-windows: setup
+	VENV=$(VENV) scripts/windows_python.sh -m pytest -q -W ignore::pytest.PytestConfigWarning tests/algorithms
 
 lint: setup
 	$(PYTHON) -m ruff check .

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,7 +12,14 @@ from typing import Any, Union
 WGS84 = "EPSG:4326"
 Record = dict[str, Any]  # a feature's attributes, by the names that its layer has for them
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".data", ".xlsx", ".gz", ".zip")
-_NAME_FIELDS = ("name", "nom", "zone", "station", "site", "geoname", "label", "wind_farm")
+_BY_LEVEL = "name_[1-5]|adm[1-5]_(en|fr|es|name)"  # GADM's and the UN's; the finest level counts
+_NAME_FIELDS = (
+    *("name", "nom", "zone", "station", "site", "geoname", "label", "wind_farm"),
+    _BY_LEVEL,
+    "nuts_name|name_latn|shapename|lau_name|namelsad|gen|nombre|nome|naam|namn|navn|nazwa",
+    "(site|project|plant|farm|park|area|region|province|district|county|state|p|t)[_ ]?name",
+    "name[_ :].*|(?!file|layer|user).*[_ ]name|nom_.*",
+)
 
 
 @dataclass(frozen=True)
@@ -75,4 +83,8 @@ def raster_source(raster: RasterInput) -> RasterSource:
 def name_field(fields: Iterable[str]) -> str:
     """The field that looks most like a name, if any."""
     by_lower = {field.lower(): field for field in fields}
-    return next((by_lower[name] for name in _NAME_FIELDS if name in by_lower), "")
+    for pattern in _NAME_FIELDS:
+        matching = [name for name in by_lower if re.fullmatch(pattern, name)]
+        if matching:
+            return by_lower[max(matching) if pattern == _BY_LEVEL else matching[0]]
+    return ""

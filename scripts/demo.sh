@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Writes the synthetic demo and screens it through qgis_process.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "${1:-$(dirname "$0")/..}"
 out=$PWD/build/demo
 data=$out/data
 

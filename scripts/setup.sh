@@ -9,20 +9,10 @@ packages=(
     qgis python3-qgis qgis-providers gdal-bin
     python3-rasterio python3-geopandas python3-netcdf4 python3-scipy python3-matplotlib
     python3-jinja2 python3-openpyxl python3-xarray python3-dask python3-distributed python3-venv
-    python3-h5py libegl1
+    python3-h5py python3-yaml libegl1
     xvfb xauth fonts-dejavu-core qttools5-dev-tools git make
 )
-missing=()
-for package in "${packages[@]}"; do
-    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
-done
-if ((${#missing[@]})); then
-    echo "Installing ${missing[*]}"
-    as_root=(env DEBIAN_FRONTEND=noninteractive)
-    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -q
-    "${as_root[@]}" apt-get install -y -q --no-install-recommends "${missing[@]}"
-fi
+scripts/apt_install.sh "${packages[@]}"
 
 # QGIS's bindings belong to the system's Python, which need not be the one on PATH.
 python=/usr/bin/python3

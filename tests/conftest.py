@@ -15,7 +15,7 @@ sys.modules["windscreen"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["windscreen"])
 
 if importlib.util.find_spec("pytest_qgis"):  # the core's tests also run without QGIS
-    pytest_plugins = ["support.qgis_fixtures"]
+    pytest_plugins = ["support.qgis_fixtures", "support.installed_plugin"]
 
 _quick = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, max_examples=60, **_quick)

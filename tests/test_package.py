@@ -2,7 +2,6 @@
 
 import configparser
 import json
-import os
 import re
 import subprocess
 import sys
@@ -16,54 +15,6 @@ from qgis.core import QgsVectorLayer
 from support.qgis_fixtures import rows
 
 ROOT = Path(__file__).resolve().parent.parent
-
-
-@pytest.fixture(scope="module")
-def installed(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("installed")
-    subprocess.run(
-        [
-            sys.executable,
-            ROOT / "scripts/package.py",
-            "--into",
-            folder,
-            "--unpack",
-            folder / "plugins",
-        ],
-        check=True,
-    )
-    return folder
-
-
-@pytest.fixture(scope="module")
-def qgis_process(installed):
-    environment = {
-        "QGIS_PLUGINPATH": str(installed / "plugins"),
-        "QGIS_CUSTOM_CONFIG_PATH": str(installed / "profile"),
-        "PATH": f"{Path(sys.base_prefix, 'bin')}:{os.environ['PATH']}",
-    }
-    program = min(
-        Path(sys.base_prefix, "bin").glob("qgis_process*"), key=lambda p: p.suffix != ".bin"
-    )
-
-    def call(*words, **values):
-        pairs = [
-            f"{key}={each}"
-            for key, value in values.items()
-            for each in (value if isinstance(value, list) else [value])
-        ]
-        command = [program, *words, *(["--", *pairs] if pairs else [])]
-        return subprocess.run(
-            command,
-            env=os.environ | environment,
-            cwd=installed,
-            capture_output=True,
-            text=True,
-            timeout=600,
-        )
-
-    call("plugins", "enable", "windscreen")
-    return call
 
 
 def test_the_zip_keeps_the_repositorys_rules(installed):

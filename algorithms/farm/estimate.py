@@ -13,13 +13,14 @@ from ..engine.farms.wakes import Farm
 from ..engine.turbines import energy
 from ..engine.turbines.turbine import Turbine
 from ..errors import WindScreenError
+from ..formats.registers.reader import Register
 from ..parameters.farms import FarmOptions
 from ..parameters.study import Plan
 from ..progress import Progress
 from ..text import tr
 from .cost import stated_cost_per_kw
 from .losses import itemised_losses, wake_model
-from .positions import TurbinePoints, in_plane, place_farm
+from .positions import in_plane, place_farm
 from .power import STEPS, tower_powers
 from .results import FarmEstimate
 from .site import SiteConditions, Terrain
@@ -51,7 +52,7 @@ def estimate_farm(
     turbines: Sequence[Turbine],
     hubs: Array,
     climate: WindClimate | None,
-    neighbours: TurbinePoints | None,
+    neighbours: Register | None,
     plan: Plan,
     progress: Progress,
     regular_spacing: float | None = None,

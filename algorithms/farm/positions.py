@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -15,60 +16,90 @@ from ..engine.farms.wakes import MOST_TURBINES, Farm
 from ..engine.turbines.turbine import Turbine
 from ..errors import WindScreenError
 from ..formats.geo import geodesy
-from ..formats.tables.stations import Stations, read_stations
+from ..formats.geo.shapes import areas_km2
+from ..formats.registers.reader import PROPOSED, Register, read_register, read_standing
 from ..progress import Progress
-from ..sources import VectorInput, name_field
+from ..sources import VectorInput
 from ..text import tr
 from .layout import CLOSEST_SPACING
 
 NEIGHBOUR_REACH = 50_000.0  # m
 _WIDEST_FARM = 200_000.0
-_SIZES: dict[str, tuple[str, str, float, float]] = {  # also as a shapefile cuts their names
-    "rotor_diameter": ("rotor diam(eter)?|rotor|diameter|t rd", "m", 1, 500),
-    "hub_height": ("hub height|hub|t hh", "m", 1, 500),
-    "rated_power": ("rated power?|rating|rated", "MW", 0.0001, 50),
-}
+_FOOTPRINT_KM2 = 0.01  # a smaller outline is one turbine's
+_UNKNOWN_SPACING, _UNKNOWN_ROTOR = 6.0, 100.0  # rotors and m, in a farm that is only a point
 
 
-@dataclass(frozen=True, eq=False)
-class TurbinePoints:
-    """A layer of turbines. A size is NaN where the layer does not give it."""
-
-    layer: Stations
-    places: Array
-    sizes: dict[str, Array]
-
-    def names(self) -> list[str]:
-        """What the user calls each turbine: its name, or else its number or its row."""
-        named = name_field([each for each in self.layer.fields if each != "zone"])
-        field = named or self.layer.field("number|id") or ""
-        values = [each.get(field) or row for row, each in enumerate(self.layer.records, 1)]
-        return [f"{each:g}" if isinstance(each, float) else str(each) for each in values]
-
-    def usual(self, size: str) -> float | None:
-        """The median of one size over the turbines that give it."""
-        known = self.sizes[size][np.isfinite(self.sizes[size])]
-        return float(np.median(known)) if known.size else None
-
-
-def read_turbine_points(source: VectorInput, role: str, progress: Progress) -> TurbinePoints:
-    """Reads a layer or table of turbines, and refuses sizes in a wrong unit."""
-    layer = read_stations(source, role, progress, "points")
-    layer.require_positions()
-    sizes = {}
-    for key, (pattern, unit, low, high) in _SIZES.items():
-        values = layer.measures(layer.field(pattern), unit)
-        sizes[key] = values = np.where(values == 0, np.nan, values)
-        if (wild := (values < low) | (values > high)).any():
-            raise WindScreenError(
-                tr(
-                    "{name} has a {field} of {value:g}; give lengths in m and ratings in MW.",
-                    name=layer.name,
-                    field=key,
-                    value=values[wild][0],
-                )
+def read_positions(source: VectorInput, progress: Progress) -> Register:
+    """The turbines of the user's own farm, built or planned."""
+    role = tr("turbine positions")
+    own = read_register(source, role, PROPOSED, progress)
+    _refuse_outlines(own, role)
+    if (are_farms := own.sizes.turbines > 1).any():
+        progress.warn(
+            tr(
+                "{name}: {count:,} rows say that they are whole farms, but each is taken as one "
+                "turbine: {rows}. For a row for each farm, use 'Fleet yield'.",
+                name=own.name,
+                count=are_farms.sum(),
+                rows=own.named(are_farms),
             )
-    return TurbinePoints(layer, np.array(layer.positions, dtype=float), sizes)
+        )
+    return own
+
+
+def read_neighbours(source: VectorInput, progress: Progress) -> Register | None:
+    """The turbines that stand, with a row for each tower; None if none does."""
+    standing = read_standing(source, tr("neighbours"), progress)
+    if standing is None:
+        return None
+    _refuse_outlines(standing, tr("neighbours"))
+    sizes = standing.sizes.with_usual_rotors(standing.name, progress)
+    return as_towers(replace(standing, sizes=sizes), progress)
+
+
+def as_towers(register: Register, progress: Progress) -> Register:
+    """A farm that is only a point becomes a square array round that point."""
+    counts = register.sizes.turbines.clip(1, MOST_TURBINES).round().astype(int)
+    if counts.max(initial=1) == 1:
+        return register
+    progress.warn(
+        tr(
+            "{name}: {count:,} farms are only points, and are taken as square arrays round them, "
+            "{spacing:g} rotors apart. Their real towers stand elsewhere.",
+            name=register.name,
+            count=np.count_nonzero(counts > 1),
+            spacing=_UNKNOWN_SPACING,
+        )
+    )
+    rotors = register.sizes.with_usual_rotors("", progress.quiet()).rotor
+    gaps = _UNKNOWN_SPACING * np.nan_to_num(rotors, nan=_UNKNOWN_ROTOR)
+    towers, starts = register.at(np.arange(len(counts)).repeat(counts)), counts.cumsum() - counts
+    for farm in np.flatnonzero(counts > 1).tolist():
+        count, (lon, lat) = counts[farm], register.places[farm]
+        cells = np.array(np.divmod(np.arange(count), math.ceil(math.sqrt(count))))
+        north, east = gaps[farm] * (cells - cells.mean(axis=1, keepdims=True))
+        own = slice(starts[farm], starts[farm] + count)
+        towers.places[own] = geodesy.offset_points(lon, lat, east, north)
+    return towers
+
+
+def median_of(sizes: Array) -> float | None:
+    """Over the turbines that give that size."""
+    known = sizes[np.isfinite(sizes)]
+    return float(np.median(known)) if known.size else None
+
+
+def _refuse_outlines(register: Register, role: str) -> None:
+    others = [shape for shape in register.shapes if not len(shape.paths) == len(shape.points) == 1]
+    if others and not (all(s.rings for s in others) and areas_km2(others).max() < _FOOTPRINT_KM2):
+        raise WindScreenError(
+            tr(
+                "{name}, given as {role}, must hold single points; give the outlines of farms as "
+                "EXISTING_FARMS.",
+                name=register.name,
+                role=role,
+            )
+        )
 
 
 def centre_of(places: Array) -> tuple[float, float]:
@@ -90,7 +121,7 @@ def place_farm(
     places: Array,
     machines: Sequence[Turbine],
     hubs: Array,
-    neighbours: TurbinePoints | None,
+    neighbours: Register | None,
     progress: Progress,
 ) -> Farm:
     """The farm in a plane round its centre, followed by the neighbours that can wake it."""
@@ -101,10 +132,10 @@ def place_farm(
         return farm
 
     near = _near(name, tree, neighbours, turbine, progress)
-    sizes = {key: values[near] for key, values in neighbours.sizes.items()}
-    rotors = np.nan_to_num(sizes["rotor_diameter"], nan=turbine.rotor_diameter)
-    ratings = np.nan_to_num(1000 * sizes["rated_power"], nan=turbine.rated_kw)
-    heights = np.nan_to_num(sizes["hub_height"], nan=float(np.median(hubs)))
+    sizes = neighbours.sizes.at(near)
+    rotors = np.nan_to_num(sizes.rotor, nan=turbine.rotor_diameter)
+    ratings = np.nan_to_num(sizes.rated_kw, nan=turbine.rated_kw)
+    heights = np.nan_to_num(sizes.hub, nan=float(np.median(hubs)))
     pairs = list(zip(rotors.tolist(), ratings.tolist()))
     kinds = {pair: kind for kind, pair in enumerate(dict.fromkeys(pairs), len(farm.turbines))}
     east, north = geodesy.in_plane(centre_of(places), *neighbours.places[near].T).T
@@ -155,18 +186,18 @@ def _check_spacing(name: str, tree: cKDTree, turbine: Turbine, progress: Progres
 
 
 def _near(
-    name: str, tree: cKDTree, neighbours: TurbinePoints, turbine: Turbine, progress: Progress
+    name: str, tree: cKDTree, neighbours: Register, turbine: Turbine, progress: Progress
 ) -> Array:
     distances = tree.query(geodesy.to_xyz(*neighbours.places.T))[0]
     own = distances < turbine.rotor_diameter / 2
     near = ~own & (distances <= NEIGHBOUR_REACH)
     progress.understood(
         tr(
-            "{name}: {near:,} turbines of {layer} lie within {km:g} km and count as neighbours; "
-            "{own:,} stand on the farm's own positions and are left out.",
+            "{name}: {near:,} turbines in the layer {layer} lie within {km:g} km and count as "
+            "neighbours; {own:,} stand on the farm's own positions and are left out.",
             name=name,
             near=np.count_nonzero(near),
-            layer=neighbours.layer.name,
+            layer=neighbours.name,
             km=NEIGHBOUR_REACH / 1000,
             own=np.count_nonzero(own),
         )

@@ -14,6 +14,7 @@ ARCHIVE_BYTES = 50_000 * MB
 ARCHIVE_RATIO = 500  # unpacked over packed size, once past TURBINE_FILE_BYTES
 ARCHIVE_MEMBERS = 50_000
 RASTER_CELLS = 20_000_000_000  # the global atlas has about 8,300,000,000
+RULES = 220  # layers and rows of a rule file; each has a code in a raster of bytes
 GRID_STEPS = 20_000_000  # times in one gridded file, and nodes along one of its axes
 
 

@@ -70,11 +70,11 @@ NEIGHBOURS = VectorLayer(
     "NEIGHBOURS",
     tr("Neighbouring turbines"),
     tr(
-        "Turbines that stand. New ones keep clear of them, and a laid-out farm feels the wakes of "
-        "those within 50 km. The fields rotor_diameter, hub_height and rated_power (MW) are read "
-        "where present."
+        "Turbines that stand, as points, a table or a register. New ones keep clear of them, and "
+        "a laid-out farm feels the wakes of those within 50 km. Their rotor, hub and rating are "
+        "read where present."
     ),
-    geometry="points",
+    geometry="table",
 )
 EXISTING_FARMS = VectorLayer(
     "EXISTING_FARMS",

@@ -201,7 +201,10 @@ FARM_YIELD: Job = (
     *farms.UNCERTAINTY,
     *advanced(*_SEA, zones.SUITABLE),
     *advanced(
-        *(each for each in rules.FOR_ZONES if each not in (farms.NEIGHBOURS, rules.CELL_SIZE))
+        *(each for each in rules.FOR_ZONES if each not in (farms.NEIGHBOURS, rules.CELL_SIZE)),
+        rules.CELL_SIZE.only_if(
+            Condition(tr("each tower is judged where it stands"), lambda _: False)
+        ),
     ),
     *advanced(*turbines.DATA_SHEET, *wind.PROFILE, *_CLIMATE),
     *costs.COSTS,

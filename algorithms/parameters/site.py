@@ -59,8 +59,28 @@ ROUGHNESS_LAYER = RasterLayer(
 LAND_COVER = RasterLayer(
     "LAND_COVER",
     tr("Land cover"),
-    tr("ESA WorldCover or CORINE, which give each cell a roughness."),
+    tr("Such as ESA WorldCover or CORINE. It gives each cell a roughness."),
 ).advanced()
+LAND_COVER_LEGEND = (
+    Choice(
+        "LAND_COVER_LEGEND",
+        tr("Land cover's legend"),
+        tr("What its classes mean. 'auto' tells from the file's name and its classes."),
+        options=(
+            "auto",
+            "worldcover",
+            "corine",
+            "esri",
+            "globeland30",
+            "copernicus",
+            "nlcd",
+            "modis",
+        ),
+        default="auto",
+    )
+    .advanced()
+    .only_if(needs(LAND_COVER.key))
+)
 SURFACE = Choice(
     "SURFACE",
     tr("Sea or land"),
@@ -117,7 +137,7 @@ VERTICAL_UNIT = Choice(
     options=("m", "ft", "fathoms"),
 ).advanced()
 
-COVER = (ROUGHNESS_LAYER, LAND_COVER)
+COVER = (ROUGHNESS_LAYER, LAND_COVER, LAND_COVER_LEGEND)
 GROUND = (SURFACE, ELEVATION, *COVER)
 SEABED = (SHALLOW_LIMIT, DEEP_LIMIT, DEPTH_SIGN, VERTICAL_UNIT)
 

@@ -31,6 +31,7 @@ class Layers:
     elevation: RasterInput | None = setting(site.ELEVATION)
     roughness: RasterInput | None = setting(site.ROUGHNESS_LAYER)
     land_cover: RasterInput | None = setting(site.LAND_COVER)
+    land_cover_legend: str = setting(site.LAND_COVER_LEGEND)
     calibration: FilePath | None = setting(wind.CALIBRATION)
     resource: RasterInput | None = setting(zones.RESOURCE)
     boundary: VectorInput | None = setting(site.BOUNDARY)

@@ -26,7 +26,7 @@ _MOST_DOTS = 5000
 
 
 def write_fleet_report(fleet: Fleet, path: FilePath, progress: Progress) -> None:
-    lons, lats, net = fleet.register.lons, fleet.register.lats, fleet.figures("net_cf_pct")
+    lons, lats, net = fleet.plants.lons, fleet.plants.lats, fleet.figures("net_cf_pct")
     view = view_of(geodesy.grown_bounds((lons.min(), lats.min(), lons.max(), lats.max()), 30_000))
     size = map_figures.map_size(view)
     yields = partial(_draw_plants, fleet=fleet, view=view, values=net, label=col.NET_CF_PCT.label)
@@ -90,7 +90,7 @@ def _draw_plants(
     map_figures.draw_land(axes, land_on(view))
     low, high = np.percentile(np.abs(values[shown]) if is_signed else values[shown], [2, 98])
     dots = axes.scatter(
-        *view.to_cells(fleet.register.lons[shown], fleet.register.lats[shown]),
+        *view.to_cells(fleet.plants.lons[shown], fleet.plants.lats[shown]),
         c=values[shown],
         s=np.clip(6000 / shown.size, 4, 45),
         cmap="RdBu_r" if is_signed else "viridis",
@@ -104,7 +104,7 @@ def _draw_plants(
 
 
 def _draw_scatter(figure: Figure, fleet: Fleet) -> None:
-    measured = fleet.register.measured_cf
+    measured = fleet.plants.measured_cf
     panels = {
         col.NET_CF_PCT.label: fleet.figures("net_cf_pct"),
         col.VALIDATED_CF_PCT.label: fleet.figures("validated_cf_pct"),

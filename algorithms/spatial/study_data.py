@@ -7,12 +7,15 @@ from functools import cached_property
 from ..engine.farms.calibration import Calibration
 from ..errors import WindScreenError
 from ..farm.losses import calibrated_plan
-from ..farm.positions import TurbinePoints, read_turbine_points
+from ..farm.positions import read_neighbours
 from ..formats.geo import quantities
-from ..formats.geo.large_layers import LargeLayer, open_large
 from ..formats.geo.quantities import open_quantity
 from ..formats.geo.raster import Raster
-from ..formats.geo.vectors import Features, every_layer, read_features
+from ..formats.geo.slope import slope_of
+from ..formats.geo.vectors import Features
+from ..formats.layers.constraints import ConstraintLayer, open_constraints
+from ..formats.layers.reader import read_features
+from ..formats.registers.reader import Register
 from ..parameters.rules import BOTH
 from ..parameters.study import Plan, Study
 from ..progress import Progress
@@ -20,7 +23,6 @@ from ..sources import VectorInput
 from ..text import tr
 from .maps.atlas import Atlas, open_atlas
 from .maps.depth import Seafloor, open_seafloor
-from .maps.slope import slope_of
 from .maps.waves import open_waves
 from .site.calibration import open_calibration
 from .site.conditions import ConditionLayers
@@ -87,7 +89,8 @@ class StudyData:
                     tr("The land cover is not used, because a roughness layer was given.")
                 )
         elif self.layers.land_cover:
-            roughness = open_land_cover(self.layers.land_cover, self._progress)
+            legend = self.layers.land_cover_legend
+            roughness = open_land_cover(self.layers.land_cover, legend, self._progress)
         return Site(
             "auto" if self.study.rules.surface == BOTH else self.study.rules.surface,
             self.land.whole() if self.land else None,
@@ -140,10 +143,10 @@ class StudyData:
         return TowerLayers(self.site, self.conditions, atlas, density, self.calibration)
 
     @cached_property
-    def neighbours(self) -> TurbinePoints | None:
+    def neighbours(self) -> Register | None:
         if self.layers.neighbours is None:
             return None
-        return read_turbine_points(self.layers.neighbours, tr("neighbours"), self._progress)
+        return read_neighbours(self.layers.neighbours, self._progress)
 
     @cached_property
     def seafloor(self) -> Seafloor | None:
@@ -166,10 +169,9 @@ class StudyData:
         return self._features(self.layers.power_grid, tr("electricity grid"), "anything")
 
     @cached_property
-    def exclusions(self) -> list[LargeLayer]:
-        return [
-            open_large(layer) for given in self.layers.exclusions for layer in every_layer(given)
-        ]
+    def exclusions(self) -> list[ConstraintLayer]:
+        given = self.layers.exclusions
+        return [layer for each in given for layer in open_constraints(each, self._progress)]
 
     def _features(self, layer: VectorInput | None, role: str, need: str) -> Features | None:
         return None if layer is None else read_features(layer, role, self._progress, need)

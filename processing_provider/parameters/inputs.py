@@ -43,6 +43,7 @@ from ...algorithms.text import listing, tr
 from ..qgis_layers import layers
 
 Settings = TypeVar("Settings")
+_READ_BY_CORE = (*TABLE_ENDINGS, ".kml", ".kmz", ".gpx", ".osm", ".pbf", ".json", ".xml")
 
 
 class Inputs:
@@ -226,13 +227,8 @@ class Inputs:
     def _vector(self, parameter: kinds.VectorLayer, item: Any) -> VectorSource | str:
         """Through a feature source, which knows of selections and filters."""
         key = parameter.key
-        if (
-            parameter.geometry == "table"
-            and isinstance(item, str)
-            and item.lower().endswith(TABLE_ENDINGS)
-            and os.path.isfile(item)
-        ):
-            return self._files([item])[0]  # our reader knows more dialects than QGIS's
+        if _is_read_by_core(item):
+            return self._path(item)
         layer = self._vector_layer(key, item)
         source = self._algorithm.parameterAsSource({key: item}, key, self._context)
         # Invalid geometries are mended in the core, not refused.
@@ -240,7 +236,9 @@ class Inputs:
         features = source.getFeatures(QgsFeatureRequest(), unchecked)
         return layers.with_features(layers.describe_vector(layer, source), features)
 
-    def _every_layer(self, key: str, item: Any) -> list[VectorSource | VectorFile]:
+    def _every_layer(self, key: str, item: Any) -> list[VectorSource | VectorFile | str]:
+        if _is_read_by_core(item):
+            return [self._path(item)]
         layer = self._vector_layer(key, item)
         inside = layers.sublayers(layer) if isinstance(item, str) and os.path.exists(item) else {}
         if len(inside) < 2:
@@ -249,11 +247,23 @@ class Inputs:
         opened = (QgsVectorLayer(uri, f"{stem}: {name}", "ogr") for name, uri in inside.items())
         return [_whole(each) for each in opened]
 
+    def _path(self, item: str) -> str:
+        self.paths.append(item.partition("|")[0])
+        return item
+
     def _vector_layer(self, key: str, item: Any) -> QgsVectorLayer:
         layer = self._layer(item, QgsProcessingUtils.LayerHint.Vector)
         if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
             raise _not_a_layer(key, item, tr("vector"))
         return layer
+
+
+def _is_read_by_core(item: Any) -> bool:
+    """Of tables, archives and drawings our readers know more kinds than QGIS's."""
+    if not isinstance(item, str):
+        return False
+    path, _, layer = item.partition("|layername=")
+    return "|" not in layer and path.lower().endswith(_READ_BY_CORE) and os.path.isfile(path)
 
 
 def _whole(layer: QgsVectorLayer) -> VectorSource | VectorFile:

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
     QgsFillSymbol,
     QgsGeometry,
-    QgsLayoutExporter,
     QgsMapLayer,
     QgsMapLayerStyle,
     QgsPrintLayout,
@@ -30,9 +27,6 @@ from qgis.core import (
 from ...algorithms import palette
 from ...algorithms.about import version
 from ...algorithms.errors import WindScreenError
-from ...algorithms.formats.completeness import check_written
-from ...algorithms.formats.pdf_properties import set_properties
-from ...algorithms.formats.staging import staged, unwritable
 from ...algorithms.results import columns as col
 from ...algorithms.sources import WGS84, name_field
 from ...algorithms.text import tr
@@ -74,7 +68,6 @@ _OF_REGIONS = (
     col.WAKE_LOSS_PCT,
     col.LCOE_USD_MWH,
 )
-_RECIPE = "windscreen/recipe"
 _BASE = "windscreen/base"  # marks the layer of land that layouts share
 
 
@@ -91,91 +84,100 @@ class Booklet:
     chart: bytes = b""  # a PNG
 
 
-def build_layout(booklet: Booklet, project: QgsProject) -> QgsPrintLayout:
-    """The booklet's layers must be in the project. It is not added to the project's layouts."""
-    subjects = booklet.subjects
-    features = [each for each in subjects.getFeatures() if each.hasGeometry()]
-    if not 0 < len(features) <= MOST_PAGES:
-        raise WindScreenError(
-            tr(
-                "{name} has {count} zones or regions, and a layout takes 1 to {most}; filter it.",
-                name=subjects.name(),
-                count=len(features),
-                most=MOST_PAGES,
+class Pages:
+    """A booklet's pages, each of which can be drawn alone. Its layers must be in the project."""
+
+    def __init__(self, booklet: Booklet, project: QgsProject) -> None:
+        self._booklet, self._project, subjects = booklet, project, booklet.subjects
+        self._features = [each for each in subjects.getFeatures() if each.hasGeometry()]
+        if not 0 < len(self._features) <= MOST_PAGES:
+            raise WindScreenError(
+                tr(
+                    "{name} has {count} zones or regions, and a layout takes 1 to {most}; filter "
+                    "it.",
+                    name=subjects.name(),
+                    count=len(self._features),
+                    most=MOST_PAGES,
+                )
             )
+        self.count = len(self._features) + 1
+        self._is_potential = col.SUITABLE_KM2.name in subjects.fields().names()
+        self._columns = _OF_REGIONS if self._is_potential else _OF_ZONES
+        usual = tr("Wind farm site screening")
+        self.title = booklet.title or (
+            tr("Technical wind potential") if self._is_potential else usual
         )
-    layout, is_potential = (
-        QgsPrintLayout(project),
-        col.SUITABLE_KM2.name in subjects.fields().names(),
-    )
-    usual = tr("Technical wind potential") if is_potential else tr("Wind farm site screening")
-    layout.setName(title := booklet.title or usual)
-    layout.setCustomProperty(_RECIPE, "\n".join(subjects.metadata().history()))
-    base, whole = _land(project), QgsGeometry.collectGeometry([f.geometry() for f in features])
-    rasters = [each for each in booklet.overview if isinstance(each, QgsRasterLayer)]
-    if rasters and not is_potential:  # a few zones alone would not tell where they are
-        to_own = QgsCoordinateTransform(rasters[0].crs(), subjects.crs(), project)
-        studied = to_own.transformBoundingBox(rasters[0].extent())
-        studied.combineExtentWith(whole.boundingBox())
-        whole = QgsGeometry.fromRect(studied)
-    field = name_field(subjects.fields().names())
-    names = [_text(each, field) or f"{number}" for number, each in enumerate(features, 1)]
+        self.recipe = "\n".join(subjects.metadata().history())
+        self._base, field = _land(project), name_field(subjects.fields().names())
+        numbered = enumerate(self._features, 1)
+        self._names = [_text(each, field) or f"{number}" for number, each in numbered]
 
-    def add_page(
-        heading: str, below: str, shown: Sequence[QgsMapLayer], shape: QgsGeometry, margin: float
-    ) -> tuple[Page, Any]:
-        page, (crs, extent) = Page(layout), _view(shape, subjects.crs(), project)
-        extent.grow((margin - 1) / 2 * max(extent.width(), extent.height(), 100))
-        page.text(heading, (10, 8, 277, 9), 16, HEADING, bold=True)
-        page.text(below, (10, 17, 277, 9), 8.5)
-        _add_foot(page, [subjects, *shown], bool(base), f"{len(features) + 1}", layout)
-        return page, page.map([*_stacked(subjects, shown), *base], extent, crs, _MAP)
+    def layout(self, numbers: Iterable[int]) -> QgsPrintLayout:
+        """Of these pages; 0 is the overview. It is not added to the project's layouts."""
+        layout = QgsPrintLayout(self._project)
+        layout.setName(self.title)
+        layout.undoStack().blockCommands(True)  # each would hold a copy of an item
+        for number in numbers:
+            if number:
+                self._add_subject(Page(layout), number)
+            else:
+                self._add_overview(Page(layout))
+        layout.undoStack().blockCommands(False)
+        return layout
 
-    page, item = add_page(
-        title, booklet.answer, booklet.overview, whole, 1.08 if is_potential or rasters else 1.6
-    )
-    columns = _OF_REGIONS if is_potential else _OF_ZONES
-    rows = _figures(booklet.totals, columns) if booklet.totals else _ranking(names, features)
-    _add_side(page, item, rows, _stacked(subjects, booklet.overview), booklet.chart)
-    for name, feature in zip(names, features):
-        page, item = add_page(
-            name, title, booklet.detail, feature.geometry(), 1.08 if is_potential else 2.2
-        )
-        if is_potential and len(features) > 1:
+    def _add_overview(self, page: Page) -> None:
+        booklet, subjects = self._booklet, self._booklet.subjects
+        whole = QgsGeometry.collectGeometry([each.geometry() for each in self._features])
+        rasters = [each for each in booklet.overview if isinstance(each, QgsRasterLayer)]
+        if rasters and not self._is_potential:  # a few zones alone would not tell where they are
+            to_own = QgsCoordinateTransform(rasters[0].crs(), subjects.crs(), self._project)
+            studied = to_own.transformBoundingBox(rasters[0].extent())
+            studied.combineExtentWith(whole.boundingBox())
+            whole = QgsGeometry.fromRect(studied)
+        self._add_words(page, 0, self.title, booklet.answer, booklet.overview)
+        margin = 1.08 if self._is_potential or rasters else 1.6
+        item = self._add_map(page, booklet.overview, whole, margin)
+        if booklet.totals:
+            rows = _figures(booklet.totals, self._columns)
+        else:
+            rows = _ranking(self._names, self._features)
+        _add_side(page, item, rows, _stacked(subjects, booklet.overview), booklet.chart)
+
+    def _add_subject(self, page: Page, number: int) -> None:
+        feature, subjects = self._features[number - 1], self._booklet.subjects
+        shown = self._booklet.detail
+        self._add_words(page, number, self._names[number - 1], self.title, shown)
+        item = self._add_map(page, shown, feature.geometry(), 1.08 if self._is_potential else 2.2)
+        if self._is_potential and len(self._features) > 1:
             _veil_others(item, subjects, feature.id())
         values = dict(zip(feature.fields().names(), map(layers.plain_value, feature.attributes())))
-        keyed = booklet.detail if is_potential else _stacked(subjects, booklet.detail)
-        _add_side(page, item, _figures(values, columns), keyed, b"")
-    return layout
+        keyed = shown if self._is_potential else _stacked(subjects, shown)
+        _add_side(page, item, _figures(values, self._columns), keyed, b"")
+
+    def _add_words(
+        self, page: Page, number: int, heading: str, below: str, shown: Sequence[QgsMapLayer]
+    ) -> None:
+        page.text(heading, (10, 8, 277, 9), 16, HEADING, bold=True)
+        page.text(below, (10, 17, 277, 9), 8.5)
+        credited = [self._booklet.subjects, *shown]
+        _add_foot(page, credited, bool(self._base), f"{number + 1}/{self.count}")
+
+    def _add_map(
+        self, page: Page, shown: Sequence[QgsMapLayer], shape: QgsGeometry, margin: float
+    ) -> Any:
+        subjects = self._booklet.subjects
+        crs, extent = _view(shape, subjects.crs(), self._project)
+        extent.grow((margin - 1) / 2 * max(extent.width(), extent.height(), 100))
+        return page.map([*_stacked(subjects, shown), *self._base], extent, crs, _MAP)
 
 
-def keep_layout(layout: QgsPrintLayout, project: QgsProject) -> None:
-    """Under a name of its own: an earlier one may have been edited."""
-    manager, title = project.layoutManager(), layout.name()
-    names = (title if number == 1 else f"{title} ({number})" for number in count(1))
+def keep_layout(pages: Pages, project: QgsProject) -> QgsPrintLayout:
+    """Adds all the pages to the project, under a new name: an earlier layout may be edited."""
+    manager, layout = project.layoutManager(), pages.layout(range(pages.count))
+    names = (pages.title if number == 1 else f"{pages.title} ({number})" for number in count(1))
     layout.setName(next(name for name in names if not manager.layoutByName(name)))
     manager.addLayout(layout)
-
-
-def export_pdf(layout: QgsPrintLayout, path: Path | str) -> None:
-    settings = QgsLayoutExporter.PdfExportSettings()
-    settings.dpi, settings.appendGeoreference, settings.exportMetadata = 200, False, False
-    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-    with staged() as staging:
-        exporter, file = QgsLayoutExporter(layout), staging.path_for(path)
-        if exporter.exportToPdf(str(file), settings) != QgsLayoutExporter.ExportResult.Success:
-            raise unwritable(path, tr("the file came out incomplete"))
-        check_written(file)
-        recipe = layout.customProperty(_RECIPE, "")
-        properties = {
-            "Title": layout.name(),
-            "Creator": f"WindScreen {version()}",
-            "Subject": recipe,
-        }
-        try:
-            set_properties(file, properties)
-        except OSError as error:
-            raise unwritable(path, error) from error
+    return layout
 
 
 def _veil_others(item: Any, subjects: QgsVectorLayer, own: int) -> None:
@@ -209,9 +211,7 @@ def _add_side(
     page.legend(item, shown, (_SIDE, top, _SIDE_WIDTH, bottom - top))
 
 
-def _add_foot(
-    page: Page, shown: Sequence[QgsMapLayer], has_land: bool, pages: str, layout: QgsPrintLayout
-) -> None:
+def _add_foot(page: Page, shown: Sequence[QgsMapLayer], has_land: bool, number: str) -> None:
     marks, others = (
         dict.fromkeys(word for each in shown for word in each.metadata().keywords(key))
         for key in (styles.MARKS, styles.UNCREDITED)
@@ -225,14 +225,13 @@ def _add_foot(
     credits = [*dict.fromkeys(text for each in shown for text in each.metadata().rights())]
     listed = "; ".join([*credits, *["Natural Earth"] * has_land, *others]) or tr("not stated")
     page.text(tr("Data: {credits}.", credits=listed), (10, _FOOT, 277, 13), 6, QUIET)
-    number = layout.pageCollection().pageCount()
     remark = tr("Costs are a ranking aid, in 2022 USD. The report has every assumption.")
     made = f"WindScreen {version()} · {datetime.date.today().isoformat()} · {remark}"
-    page.text(f"{made} · {number}/{pages}", (10, 201, 277, 4), 6, QUIET)
+    page.text(f"{made} · {number}", (10, 201, 277, 4), 6, QUIET)
 
 
 def _figures(values: dict[str, Any], columns: Sequence[Any]) -> list[tuple[str, str]]:
-    parts = col.LAND_MW, col.FIXED_MW, col.FLOATING_MW
+    parts = col.LAND_MW, col.FIXED_MW, col.FLOATING_MW, col.SHORE_KM  # that say nothing at zero
     return [
         (each.label, each.text(value))
         for each in columns

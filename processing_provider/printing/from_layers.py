@@ -13,8 +13,9 @@ from ...algorithms.formats.completeness import check_written
 from ...algorithms.formats.staging import unwritable
 from ...algorithms.text import listing, tr
 from ..qgis_layers.layers import plain_value
-from .booklet import Booklet, build_layout, export_pdf, keep_layout
+from .booklet import Booklet, Pages, keep_layout
 from .from_runs import curve_picture
+from .pdf import export_pdf
 
 
 def lay_out(
@@ -28,22 +29,22 @@ def lay_out(
 ) -> None:
     totals, chart = _from_curve(curve) if curve else (None, b"")
 
-    def build_in(project: QgsProject) -> Any:
+    def pages_in(project: QgsProject) -> Pages:
         own = [_in(project, each) for each in reversed(shown)][::-1]
         booklet = Booklet(_in(project, subjects), own, own, title, totals=totals, chart=chart)
-        keep_layout(layout := build_layout(booklet, project), project)
-        return layout
+        return Pages(booklet, project)
 
     if open_project:
-        build_in(open_project)
+        keep_layout(pages_in(open_project), open_project)
     if not (pdf or project_file):
         return
     project = QgsProject()
     try:
-        layout = build_in(project)
+        pages = pages_in(project)
         if pdf:
-            export_pdf(layout, pdf)
+            export_pdf(pages, pdf)
         if project_file:
+            keep_layout(pages, project)
             _save(project, project_file)
     finally:
         project.clear()

@@ -18,7 +18,8 @@ from ...algorithms.text import tr
 from .. import dependencies
 from ..base import Job
 from ..qgis_layers import files, styles
-from .booklet import MOST_PAGES, Booklet, build_layout, export_pdf
+from .booklet import MOST_PAGES, Booklet, Pages
+from .pdf import export_pdf
 
 if TYPE_CHECKING:
     from ...algorithms.studies.potential.rows import CurveRow
@@ -70,11 +71,10 @@ def deliver_pdf(
         project, opened = QgsProject(), {key: opener() for key, opener in openers.items()}
         project.addMapLayers(list(opened.values()))
         first, rest = ([opened[id(each)] for each in drawn] for drawn in (overview, detail))
-        layout = build_layout(Booklet(opened[id(subjects)], first, rest, title, **words), project)
         try:
-            export_pdf(layout, target)
+            pages = Pages(Booklet(opened[id(subjects)], first, rest, title, **words), project)
+            export_pdf(pages, target, job.worker.progress.check)
         finally:
-            del layout
             project.clear()
 
     if QThread.currentThread() == QCoreApplication.instance().thread():

@@ -32,6 +32,7 @@ from ...algorithms.text import tr
 
 _META_TYPES_SINCE = 33800
 _WHOLE_FILES = (".gpkg", ".shp", ".fgb", ".geojson")
+_USUAL_ENCODINGS = ("", "UTF-8", "SYSTEM", "ISO-8859-1", "WINDOWS-1252", "CP1252")
 _TYPE_NAMES = {int: "LongLong", float: "Double", bool: "Bool"}
 
 
@@ -78,6 +79,8 @@ def describe_vector(layer: QgsVectorLayer | None, source: Any) -> VectorSource:
 def unread_file(layer: QgsVectorLayer) -> VectorFile | None:
     """Where QGIS shows a file just as it is, the core can read that itself, and far faster."""
     if layer.providerType() != "ogr" or layer.subsetString() or layer.isModified():
+        return None
+    if layer.dataProvider().encoding().upper() not in _USUAL_ENCODINGS:  # the user set it
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     named = {key for key, value in parts.items() if plain_value(value) not in (None, "")}

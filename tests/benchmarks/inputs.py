@@ -10,17 +10,19 @@ from affine import Affine
 from rasterio.features import rasterize
 from scipy.ndimage import distance_transform_edt, zoom
 from scipy.signal import lfilter
+from scipy.spatial import cKDTree
 from scipy.special import gamma, ndtr
 from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import unary_union
 
 WORLD_MAP = "/usr/share/qgis/resources/data/world_map.gpkg"
 WEST, SOUTH, EAST, NORTH = -2.5, 35.0, 9.0, 39.0
+MADE = "made_2"  # changes whenever the inputs do
 RANDOM = np.random.default_rng(0)
 
 
 def make_all(folder):
-    if (folder / "made").exists():
+    if (folder / MADE).exists():
         return
     folder.mkdir(parents=True, exist_ok=True)
     for name, side in (("large", 8000), ("small", 2530)):
@@ -39,7 +41,25 @@ def make_all(folder):
     np.save(folder / "speeds.npy", 9 * RANDOM.weibull(2.2, 3 * 8760) + 0.2)
     register(folder / "fleet.csv")
     houses(folder)
-    (folder / "made").touch()
+    large_jobs(folder)
+    (folder / MADE).touch()
+
+
+def large_jobs(folder):
+    """What once took gigabytes: a crowded sea, hundreds of pages, and huge zones."""
+    for name, own, others in (("crowd", 1000, 4000), ("few", 100, 400)):
+        side = int(np.ceil(np.sqrt(own + others)))
+        cells = np.mgrid[:side, :side].reshape(2, -1).T[: own + others]
+        lonlat = (1, 37.5) + (cells + RANDOM.uniform(-0.2, 0.2, cells.shape)) * (0.0113, 0.009)
+        table = pandas.DataFrame({"lon": lonlat[:, 0], "lat": lonlat[:, 1], "synthetic": 1})
+        table = table.iloc[np.argsort(np.abs(cells - side / 2).max(axis=1), kind="stable")]
+        table[:own].to_csv(folder / f"{name}_own.csv", index=False)
+        table[own:].to_csv(folder / f"{name}_neighbours.csv", index=False)
+    for count in (30, 300):
+        corners = [(WEST + n % 20 / 4, NORTH - 0.25 - n // 20 / 4) for n in range(count)]
+        vector(
+            folder / f"regions_{count}.gpkg", [box(x, y, x + 0.25, y + 0.25) for x, y in corners]
+        )
 
 
 def regions(folder, name, degrees):
@@ -95,12 +115,16 @@ def houses(folder):
 def register(path, count=100_000):
     """Farms of 20 turbines, each with a measured yield."""
     centres = RANDOM.uniform((WEST + 0.2, SOUTH + 0.2), (EAST - 0.2, 35.6), (count // 20, 2))
-    lon, lat = (centres.repeat(20, axis=0) + RANDOM.uniform(-0.015, 0.015, (count, 2))).T
+    in_farm = np.tile(np.mgrid[:5, :4].reshape(2, -1).T * 0.006, (count // 20, 1))
+    lon, lat = (centres.repeat(20, axis=0) + in_farm + RANDOM.uniform(0, 0.002, (count, 2))).T
     rotor = RANDOM.integers(80, 160, count)
     sizes = {"rated_kw": (0.25 * rotor**2).round(), "rotor_m": rotor, "hub_m": rotor * 0.8 + 10}
     measured = 30 + 3 * np.sin(lon) + RANDOM.normal(0, 2, count)
     table = {"lon": lon, "lat": lat, **sizes, "measured_cf_pct": measured, "synthetic": 1}
-    pandas.DataFrame(table).round(9).to_csv(path, index=False)
+    # Where two farms overlap, a turbine at another's foot would be taken for the same one.
+    places = np.column_stack([lon * 90_000, lat * 111_000])
+    too_close = cKDTree(places).query_pairs(40, output_type="ndarray")[:, 1]
+    pandas.DataFrame(table).drop(too_close).round(9).to_csv(path, index=False)
 
 
 def patches(shape):

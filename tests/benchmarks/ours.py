@@ -28,13 +28,14 @@ from windscreen.processing_provider import provider  # noqa: E402
 QgsApplication.processingRegistry().addProvider(PROVIDER := provider.WindScreenProvider())
 
 
-def algorithm(name, answer, **values):
+def algorithm(name, answer, repeats=3, **values):
     """Its time, its peak memory above idle QGIS, and its slowest answer to a cancel."""
     plain = {key: [*map(str, v)] if isinstance(v, list) else str(v) for key, v in values.items()}
     run = partial(processing.run, f"windscreen:{name}", plain)
-    result = timed(run)
+    result = timed(run, repeats)
     result["megabytes"] = measure.megabytes("VmHWM") - IDLE
-    result["cancel"] = max(_cancelled(run, share * result["seconds"]) for share in (0.1, 0.4, 0.7))
+    shares = (0.1, 0.4, 0.7)[:repeats]
+    result["cancel"] = max(_cancelled(run, share * result["seconds"]) for share in shares)
     return result | {"answer": answer(result["answer"])}
 
 
@@ -287,6 +288,46 @@ def fleetyield(folder):
         AIR_DENSITY=1.225,
         OUTPUT=folder / "out.gpkg",
         OUTPUT_CALIBRATION=folder / "out.json",
+    )
+
+
+def crowded_farm(folder, tenth=0):
+    name = "few" if tenth else "crowd"
+    return algorithm(
+        "farmyield",
+        lambda result: result["P50"],
+        POSITIONS=folder / f"{name}_own.csv",
+        NEIGHBOURS=folder / f"{name}_neighbours.csv",
+        WIND_SPEED=folder / "country_speed_100m.tif",
+        TURBINE="IEA Reference 15",
+        OUTPUT="memory:",
+        repeats=1,
+    )
+
+
+def pdf_of_regions(folder, tenth=0):
+    return algorithm(
+        "technicalpotential",
+        lambda result: result["CAPACITY_GW"],
+        **atlas(folder, "small"),
+        REGIONS=folder / f"regions_{30 if tenth else 300}.gpkg",
+        OUTPUT="memory:",
+        OUTPUT_PDF=folder / "out.pdf",
+        repeats=1,
+    )
+
+
+def large_zones(folder, tenth=0):
+    """A tenth has a tenth of the zone's area."""
+    return algorithm(
+        "findzones",
+        column("OUTPUT", "resource"),
+        RESOURCE=folder / "small_speed_100m.tif",
+        ZONE_WIDTH=12.6 if tenth else 40,
+        ZONE_LENGTH=19 if tenth else 60,
+        BEARING_STEP=1,
+        OUTPUT="memory:",
+        repeats=1,
     )
 
 

@@ -57,6 +57,8 @@ JOBS = {
     "park2": ("PyWake", 5, within(1e-3)),
 }
 GROWING = ("energymap", "technicalpotential", "waveheight", "reanalysismaps", "assesszones")
+LARGE = ("crowded_farm", "pdf_of_regions", "large_zones")  # no peer does these; they must fit
+MOST_MEGABYTES = 1000
 
 
 def side(python, script, *words):
@@ -74,7 +76,10 @@ def main(folder, peers, *chosen):
     )
     print("|---" * 9 + "|")
     results, differing = {}, []
-    for job in chosen or (job for job in JOBS if job != "aachen" or measure.AACHEN.is_dir()):
+    chosen = chosen or [
+        job for job in (*JOBS, *LARGE) if job != "aachen" or measure.AACHEN.is_dir()
+    ]
+    for job in (job for job in chosen if job not in LARGE):
         peer, target, check = JOBS[job]
         ours = results[job] = side(sys.executable, "ours.py", job, folder)
         in_qgis = job in ("zonestatistics", "houses", "many_houses") or "potential" in job
@@ -93,15 +98,16 @@ def main(folder, peers, *chosen):
             f"| {verdict} | {words} | {use} |",
             flush=True,
         )
-    print(
-        "\n| Job | MB on a tenth of the input | MB on all | Time, all ÷ a tenth "
-        "|\n|---|---|---|---|"
-    )
-    for job in (job for job in GROWING if job in results):
-        tenth, whole = side(sys.executable, "ours.py", job, folder, 1), results[job]
+    print("\n| Job | MB on a tenth of the input | MB on all | s on all | Time, all ÷ a tenth |")
+    print("|---" * 5 + "|")
+    for job in (job for job in chosen if job in (*GROWING, *LARGE)):
+        tenth = side(sys.executable, "ours.py", job, folder, 1)
+        whole = results.get(job) or side(sys.executable, "ours.py", job, folder)
+        verdict = ", over the target" * (whole["megabytes"] > MOST_MEGABYTES)
         print(
-            f"| `{job}` | {tenth['megabytes']:.0f} | {whole['megabytes']:.0f} | "
-            f"{whole['seconds'] / tenth['seconds']:.1f} |"
+            f"| `{job}` | {tenth['megabytes']:.0f} | {whole['megabytes']:.0f}{verdict} | "
+            f"{whole['seconds']:.3g} | {whole['seconds'] / tenth['seconds']:.1f} |",
+            flush=True,
         )
     if differing:
         raise SystemExit(f"The answers differ: {', '.join(differing)}")

@@ -89,9 +89,12 @@ def test_every_layer_of_a_file_of_exclusions_counts(tmp_path, shapes, ending):
     assert run("suitablearea", WIND_SPEED=wind, EXCLUSIONS=both)["SUITABLE_AREA"] == pytest.approx(
         left, 1e-4
     )
-    for given in ({"BOUNDARY": both}, {"EXCLUSIONS": [QgsVectorLayer(str(both), "both")]}):
-        run("suitablearea", log := Log(), WIND_SPEED=wind, **given)
-        assert "and lanes are ignored" in log.textLog()
+    run("suitablearea", log := Log(), WIND_SPEED=wind, EXCLUSIONS=[QgsVectorLayer(str(both), "b")])
+    assert "and lanes are ignored" in log.textLog()
+    inside = run("suitablearea", log := Log(), WIND_SPEED=wind, BOUNDARY=both)["SUITABLE_AREA"]
+    taken = ["parks", "lanes"] if ending == "kml" else ["parks"]  # a drawing's folders are one
+    assert inside == pytest.approx(sum(km2(parts[name]) for name in taken), 1e-4)
+    assert ("and lanes are ignored" in log.textLog()) == (ending != "kml")
 
 
 def test_points_lines_and_areas_in_one_layer_all_count(tmp_path, shapes):

@@ -17,7 +17,7 @@ from support.qgis_fixtures import points, rows, run
 from support.ramp import ramp_file
 from support.records import csv
 from windscreen.algorithms.formats import backends
-from windscreen.algorithms.formats.geo.large_layers import LargeLayer
+from windscreen.algorithms.formats.layers.constraints import ConstraintLayer
 from windscreen.ui.actions import handover
 
 PROJECT = QgsProject.instance()
@@ -81,7 +81,9 @@ def test_the_map_follows_each_rule_and_recomputes_only_that_one(
 ):
     add_rule("Places", "town", "kind")
     assert suitable(land) == 80
-    monkeypatch.setattr(LargeLayer, "paths", lambda *_: pytest.fail("the towns were read again"))
+    monkeypatch.setattr(
+        ConstraintLayer, "paths", lambda *_: pytest.fail("the towns were read again")
+    )
     add_rule("Cover", "10")
     assert suitable(land) == 56
     qtbot.keyClicks(land.rules.texts["buffer"], "1 km")

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 import pprint
-import shlex
-import subprocess  # nosec B404 (only for its quoting)
+import shutil
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...algorithms.formats.command_line import command_line
 from ...algorithms.formats.staging import write_text
 from ...algorithms.parameters import rules, turbines, zones
 from ...algorithms.text import listing, tr
@@ -78,12 +79,19 @@ def open_dialog(session: Session) -> None:
 
 def copy_command(session: Session) -> None:
     name, values = _with_outputs(session)
-    words = ["qgis_process", "run", name, "--"]
+    words = [_program(), "run", name, "--"]
     for key, value in values.items():
         words += [f"{key}={each}" for each in (value if isinstance(value, list) else [value])]
-    QApplication.clipboard().setText(
-        subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
-    )
+    QApplication.clipboard().setText(command_line(words))
+
+
+def _program() -> str:
+    """Windows's installers have it as a batch file, which is named for the release."""
+    prefix = Path(QgsApplication.prefixPath())
+    batch_file = prefix.parent.parent / "bin" / f"qgis_process-{prefix.name}.bat"
+    if batch_file.is_file():
+        return str(batch_file)
+    return "qgis_process.bin" if shutil.which("qgis_process.bin") else "qgis_process"  # Debian 12
 
 
 def copy_python(session: Session) -> None:

@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer
 from ...algorithms.errors import WindScreenError
 from ...algorithms.parameters.outputs import TITLE
 from ...algorithms.text import tr
-from ...processing_provider.printing.booklet import Booklet, build_layout, keep_layout
+from ...processing_provider.printing.booklet import Booklet, Pages, keep_layout
 from ..map import map_layers
 from ..session import Session
 
@@ -32,7 +32,7 @@ def make_layout(
     first, rest = ([copies[r] for r in roles if r in copies] for roles in (overview, detail))
     try:
         booklet = Booklet(copies[subjects], first, rest, session.state[TITLE] or "", **words)
-        keep_layout(layout := build_layout(booklet, project), project)
+        layout = keep_layout(Pages(booklet, project), project)
     except WindScreenError as error:
         project.removeMapLayers([each.id() for each in copies.values()])
         session.state.trouble.emit(str(error))

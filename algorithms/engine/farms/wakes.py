@@ -19,6 +19,7 @@ _DIRECTION_STEP = 3.0  # degrees
 _CURVE_STEP = 0.01  # m/s, of the tables that curves are read from
 _TOP_SPEED = 61.0
 _PAIRS_AT_ONCE = 200_000
+_PAIRS_HELD = 1_500_000  # with all their lengths, about 200 MB
 _WAKES_ASIDE = 4  # half widths; a neighbour farther aside does not even slow one that reaches us
 
 
@@ -103,43 +104,73 @@ def waked_speeds(
     can join are worked out, which is a few in a hundred. Holds for one steady free wind, under
     61 m/s, whose wakes follow the ground. Source: that of the model, `Park2` or `TurbOPark`.
     """
-    count = len(farm.east)
+    count, turn = len(farm.east), len(winds.directions)
     free = np.outer(np.broadcast_to(farm.speedups, count), winds.speeds).astype(np.float32)
     free = np.minimum(free, _TOP_SPEED - 1)
     angles = np.radians(winds.directions)[:, None]
     along = -(farm.east * np.sin(angles) + farm.north * np.cos(angles))
-    direction, source, target, pairs = _pairs(farm, winds, model, along)
-    prepared, thrusts = model.prepare(pairs), np.array(list(map(_thrust_table, farm.turbines)))
-    source, target = direction * count + source, direction * count + target
-
-    offsets, each_direction = (farm.kinds * thrusts.shape[1])[:, None], (len(angles), 1)
-    speeds = np.tile(free, each_direction)
-    thrust = np.tile(thrusts.take(offsets + _curve_index(free)), each_direction)
-    offsets = np.tile(offsets, each_direction)
-    rank = along.argsort(axis=1, kind="stable").argsort(axis=1).ravel()[target]
-    order = np.argsort(rank * len(offsets) + target, kind="stable")
-    source, target, prepared = source[order], target[order], prepared[order]
-    firsts = np.flatnonzero(np.diff(target, prepend=-1))
-    steps = np.searchsorted(rank[order][firsts], np.arange(count + 1))
-    bounds = np.append(firsts, len(target))
-    for step in range(count):
-        if progress and step % 16 == 0:
-            progress.advance(step / count)
-        starts = bounds[steps[step] : steps[step + 1] + 1]
-        if len(starts) > 1:
-            part, waked = slice(starts[0], starts[-1]), target[starts[:-1]]
-            terms = model.terms(prepared[part], thrust[source[part]], speeds[source[part]])
-            summed = np.add.reduceat(terms, starts[:-1] - starts[0])
-            unwaked = speeds[waked]
-            speeds[waked] = slowed = np.maximum(unwaked - model.deficit(summed, unwaked), 0)
-            thrust[waked] = thrusts.take(offsets[waked] + _curve_index(slowed))
-    return speeds.reshape(len(angles), count, -1)[:, : farm.own]
-
-
-def _upwind_of_farm(farm: Farm, winds: Winds, model: WakeModel, along: Array) -> Array:
-    """By direction, the turbines whose speed can matter to the farm's own."""
-    angles = np.radians(winds.directions)[:, None]
     across = farm.east * np.cos(angles) - farm.north * np.sin(angles)
+    joined = _joined_pairs(farm, model, along, across, progress or Progress())
+
+    # Directions do not bear on each other, so a large farm takes a few of them at a time.
+    held = np.cumsum([sum(map(len, parts)) for parts in joined]) // _PAIRS_HELD
+    groups = np.split(np.arange(turn), np.flatnonzero(np.diff(held)) + 1)
+    speeds = np.empty((turn, farm.own, len(winds.speeds)), np.float32)
+    for group, part in (progress or Progress()).split(groups):
+        own = [np.concatenate(joined[direction]) for direction in group]
+        speeds[group] = _swept(farm, model, free, along[group], across[group], own, part)
+    return speeds
+
+
+def _swept(
+    farm: Farm,
+    model: WakeModel,
+    free: Array,
+    along: Array,
+    across: Array,
+    joined: list[Array],
+    progress: Progress,
+) -> Array:
+    """The own turbines' speeds in some directions, for each of which `joined` has its pairs."""
+    count, turn, diameters = len(farm.east), len(joined), farm.diameters
+    source, target = np.divmod(np.concatenate(joined), count)
+    first_rows = np.repeat(count * np.arange(turn), list(map(len, joined)))
+    rank = along.argsort(axis=1, kind="stable").argsort(axis=1).ravel()[first_rows + target]
+    order = np.argsort(rank * (turn * count) + first_rows + target, kind="stable")
+    source, target, first_rows, rank = source[order], target[order], first_rows[order], rank[order]
+    sizes = (
+        diameters[source],
+        farm.hub_heights[source],
+        diameters[target] / 2,
+        farm.hub_heights[target],
+    )
+    source, target = first_rows + source, first_rows + target
+    offsets = (each.ravel()[target] - each.ravel()[source] for each in (along, across))
+    prepared = model.prepare(Pairs(*(a.astype(np.float32)[:, None] for a in (*offsets, *sizes))))
+
+    thrusts = np.array(list(map(_thrust_table, farm.turbines)))
+    tables = (farm.kinds * thrusts.shape[1])[:, None]
+    speeds = np.tile(free, (turn, 1))
+    thrust = np.tile(thrusts.take(tables + _curve_index(free)), (turn, 1))
+    tables = np.tile(tables, (turn, 1))
+    firsts = np.flatnonzero(np.diff(target, prepend=-1))
+    steps = np.append(np.flatnonzero(np.diff(rank[firsts], prepend=-1)), len(firsts)).tolist()
+    bounds = np.append(firsts, len(target))
+    for step in range(len(steps) - 1):
+        if step % 16 == 0:
+            progress.advance(step / len(steps))
+        starts = bounds[steps[step] : steps[step + 1] + 1]
+        part, waked = slice(starts[0], starts[-1]), target[starts[:-1]]
+        terms = model.terms(prepared[part], thrust[source[part]], speeds[source[part]])
+        summed = np.add.reduceat(terms, starts[:-1] - starts[0])
+        unwaked = speeds[waked]
+        speeds[waked] = slowed = np.maximum(unwaked - model.deficit(summed, unwaked), 0)
+        thrust[waked] = thrusts.take(tables[waked] + _curve_index(slowed))
+    return speeds.reshape(turn, count, -1)[:, : farm.own]
+
+
+def _upwind_of_farm(farm: Farm, model: WakeModel, along: Array, across: Array) -> Array:
+    """By direction, the turbines whose speed can matter to the farm's own."""
     own = across[:, : farm.own]
     aside = np.maximum(own.min(axis=1)[:, None] - across, across - own.max(axis=1)[:, None])
     upwind = along[:, : farm.own].max(axis=1)[:, None] - along
@@ -147,17 +178,17 @@ def _upwind_of_farm(farm: Farm, winds: Winds, model: WakeModel, along: Array) ->
     return (upwind >= 0) & (aside <= reach)
 
 
-def _pairs(
-    farm: Farm, winds: Winds, model: WakeModel, along: Array
-) -> tuple[Array, Array, Array, Pairs]:
-    """Every direction, source and target where the target's rotor may meet the source's wake."""
-    count, diameters, turn = len(farm.east), farm.diameters, len(winds.directions)
-    is_upwind = _upwind_of_farm(farm, winds, model, along) if count > farm.own else None
-    found = []
+def _joined_pairs(
+    farm: Farm, model: WakeModel, along: Array, across: Array, progress: Progress
+) -> list[list[Array]]:
+    """By direction, the pairs in which a rotor may meet a wake, as source × count + target."""
+    count, diameters, turn = len(farm.east), farm.diameters, len(along)
+    is_upwind = _upwind_of_farm(farm, model, along, across) if count > farm.own else None
+    found: list[list[Array]] = [[] for _ in range(turn)]
     for first in range(0, count, rows := max(_PAIRS_AT_ONCE // count, 1)):
-        source, target = np.divmod(
-            np.arange(first * count, min(first + rows, count) * count), count
-        )
+        progress.check()
+        numbers = np.arange(first * count, min(first + rows, count) * count)
+        source, target = np.divmod(numbers, count)
         east, north = farm.east[source] - farm.east[target], farm.north[source] - farm.north[target]
         distance = np.maximum(np.hypot(east, north), 1e-3)
         reach = model.half_width(distance, diameters[source]) + diameters[target] / 2
@@ -170,26 +201,12 @@ def _pairs(
         if is_upwind is not None:
             matters = is_upwind[direction, target[pair]]
             pair, direction = pair[matters], direction[matters]
-        off = np.radians(winds.directions)[direction] - bearing[pair]
-        found.append(
-            (
-                direction,
-                source[pair],
-                target[pair],
-                distance[pair] * np.cos(off),
-                distance[pair] * np.sin(off),
-            )
-        )
-    direction, source, target, downwind, crosswind = map(np.concatenate, zip(*found))
-    lengths = (
-        downwind,
-        crosswind,
-        diameters[source],
-        farm.hub_heights[source],
-        diameters[target] / 2,
-        farm.hub_heights[target],
-    )
-    return direction, source, target, Pairs(*(each.astype(np.float32)[:, None] for each in lengths))
+        order = np.argsort(direction.astype(np.uint16), kind="stable")
+        small = numbers[pair[order]].astype(np.int32 if count**2 < 2**31 else np.int64)
+        ends = np.bincount(direction, minlength=turn).cumsum().tolist()
+        for parts, start, end in zip(found, [0, *ends], ends):
+            parts.append(small[start:end])
+    return found
 
 
 @lru_cache(maxsize=256)

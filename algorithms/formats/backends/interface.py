@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Optional, Protocol
@@ -16,6 +17,8 @@ Placement = tuple[float, float, float, float, float, float]  # a to f: x = a·co
 Box = tuple[float, float, float, float]  # west, south, east, north
 Batch = tuple[Sequence[Optional[bytes]], Sequence[Sequence[Any]]]  # WKB, and each field's values
 BATCH_FEATURES = 65_536
+# Nothing in a file tells its code page, so on Windows the computer's own is the best guess.
+LIKELY_ENCODINGS = ("utf-8-sig", *["mbcs"] * (sys.platform == "win32"), "cp1252", "latin-1")
 
 
 class FileFault(OSError):

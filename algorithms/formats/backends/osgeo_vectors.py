@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import cache
 from itertools import islice
 from pathlib import Path
@@ -13,7 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...sources import VectorSource
-from .interface import BATCH_FEATURES, Batch, Box, FileFault
+from .interface import BATCH_FEATURES, LIKELY_ENCODINGS, Batch, Box, FileFault
 from .osgeo_calls import calling_gdal, check_last_call, needed, spatial_reference
 
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, bool: ogr.OFTInteger}
@@ -37,7 +37,8 @@ def read_layer(path: str, layer: str | None, box: Box | None) -> VectorSource:
         gdal.ErrorReset()
         for feature in features:
             source.geometries.append(_flat_wkb(feature.GetGeometryRef()))
-            source.records.append({name: feature.GetField(name) for name in source.fields})
+            values = (_text(feature.GetField(index)) for index in range(len(source.fields)))
+            source.records.append(dict(zip(source.fields, values)))
         check_last_call()
     return source
 
@@ -46,7 +47,8 @@ def describe_layer(path: str, layer: str | None) -> tuple[VectorSource, Box | No
     with calling_gdal():
         dataset = _open(path)
         features = _layer(dataset, layer, None)
-        extent = features.GetExtent(can_return_null=True) if features.GetFeatureCount() else None
+        has_extent = not _is_osm(dataset) and features.GetFeatureCount()
+        extent = features.GetExtent(can_return_null=True) if has_extent else None
         return _described(path, features), extent and (extent[0], extent[2], extent[1], extent[3])
 
 
@@ -56,10 +58,13 @@ def read_batches(
     with calling_gdal():
         dataset = _open(path)
         features = _layer(dataset, layer, box)
-        schema = {field.GetName(): field.GetType() for field in features.schema}
-        features.SetIgnoredFields([name for name in schema if name not in fields])
-        is_plain = all(schema[name] in _PLAIN_FIELDS for name in fields)
-        read = _checked_columns if is_plain and _has_columns() else _by_features
+        schema = {_text(field.GetName()): field.GetType() for field in features.schema}
+        has_plain_names = all(map(str.isascii, schema))  # others may be in any encoding
+        if has_plain_names:
+            features.SetIgnoredFields([name for name in schema if name not in fields])
+        is_plain = has_plain_names and all(schema[name] in _PLAIN_FIELDS for name in fields)
+        is_quick = is_plain and _has_columns() and not _is_osm(dataset)
+        read = _checked_columns if is_quick else _by_features
     with closing(read(features, fields)) as batches:  # before its dataset goes
         while True:
             with calling_gdal():
@@ -120,7 +125,7 @@ def _python_values(column: Any, is_text: bool) -> list[Any]:
     if column.dtype.kind not in "OS":
         return values
     if is_text:
-        texts = {v: v.decode(errors="replace") if isinstance(v, bytes) else v for v in set(values)}
+        texts = {value: _text(value) for value in set(values)}
         return list(map(texts.__getitem__, values))
     first = next((each for each in values if each is not None), b"")
     return values if isinstance(first, bytes) else [v if v is None else bytes(v) for v in values]
@@ -129,9 +134,10 @@ def _python_values(column: Any, is_text: bool) -> list[Any]:
 def _by_features(
     features: Any, fields: Sequence[str], size: int = BATCH_FEATURES // 8
 ) -> Generator[Batch, None, None]:
-    rest = iter(features.GetNextFeature, None)
+    names = [_text(field.GetName()) for field in features.schema]
+    rest, places = iter(features.GetNextFeature, None), list(map(names.index, fields))
     while rows := [
-        (_flat_wkb(feature.GetGeometryRef()), *map(feature.GetField, fields))
+        (_flat_wkb(feature.GetGeometryRef()), *map(_text, map(feature.GetField, places)))
         for feature in islice(rest, size)
     ]:
         geometries, *columns = zip(*rows)
@@ -172,14 +178,32 @@ def _layer(dataset: Any, name: str | None, box: Box | None) -> Any:
     features = dataset.GetLayer(0) if name is None else dataset.GetLayerByName(name)
     if features is None:
         raise FileFault(f"no layer {name or ''}")
+    if _is_osm(dataset):  # else the other layers' features pile up until the driver gives up
+        dataset.ExecuteSQL(f"SET interest_layers = {features.GetName()}")
     if box:
         features.SetSpatialFilterRect(*map(float, box))
     return features
 
 
+def _is_osm(dataset: Any) -> bool:
+    return bool(dataset.GetDriver().ShortName == "OSM")
+
+
+def _text(value: Any) -> Any:
+    """A shapefile without a .cpg comes as it was written, commonly in Windows's code page."""
+    if isinstance(value, str) and not value.isascii():
+        value = value.encode(errors="surrogateescape")
+    if not isinstance(value, bytes):
+        return value
+    for encoding in LIKELY_ENCODINGS[:-1]:
+        with suppress(UnicodeError):
+            return value.decode(encoding)
+    return value.decode(LIKELY_ENCODINGS[-1])
+
+
 def _described(path: str, features: Any) -> VectorSource:
     reference = features.GetSpatialRef()
-    fields = {field.GetName(): _python_type(field) for field in features.schema}
+    fields = {_text(field.GetName()): _python_type(field) for field in features.schema}
     crs = reference.ExportToWkt(["FORMAT=WKT2"]) if reference else ""
     return VectorSource(
         Path(path).name, crs, [], [], fields, path, features.GetMetadataItem("CREDIT") or ""

@@ -20,7 +20,7 @@ def layer_names(path: str) -> list[str]:
             return list(geopandas.list_layers(path).dropna()["name"])
         import fiona  # the engine before geopandas 1.0
 
-        fiona.supported_drivers.update(KML="r", LIBKML="r")
+        fiona.supported_drivers.update(KML="r", LIBKML="r", OSM="r")
         return [name for name in fiona.listlayers(path) if name != "layer_styles"]
 
 
@@ -41,7 +41,7 @@ def describe_layer(path: str, layer: str | None) -> tuple[VectorSource, Box | No
             import fiona
 
             with fiona.open(path, layer=layer) as features:
-                extent = features.bounds if len(first) else None
+                extent = features.bounds if len(first) and features.driver != "OSM" else None
     source = source_of_frame(first, Path(path).name)
     return replace(source, geometries=[], records=[], path=path), extent
 

@@ -78,7 +78,9 @@ def stated_height(
     own = {key.lower().removeprefix("nc_global#"): value for key, value in tags.items()}
     if height := height_attribute(own):
         return height
-    if variable and header.files and (level := scalar_height(header.files[0], _SCALAR_LEVELS)):
+    # A GeoTIFF that was cut from a NetCDF file keeps the variable's name, but has no coordinates.
+    is_netcdf = header.driver == "netCDF" and header.files
+    if variable and is_netcdf and (level := scalar_height(header.files[0], _SCALAR_LEVELS)):
         return level_in_metres(name, *level) or None
     if level_name := re.fullmatch(r"(\d+)-HTGL", own.get("grib_short_name", "")):
         return float(level_name[1])

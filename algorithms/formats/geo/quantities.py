@@ -15,6 +15,7 @@ from ...progress import Dataset, Progress
 from ...sources import RasterInput, raster_source
 from ...text import tr
 from .. import recognise
+from ..tables.headers import has_words
 from ..tables.text_table import note_unused
 from ..units import Kind, Unit, declared_unit, parse_unit
 from .grid import Window
@@ -92,6 +93,8 @@ LAND_COVER = Quantity("", tr("land cover"), "", None, (0, 999), (1, 999), "map|l
 RESOURCE = Quantity("", tr("resource"), "", None, (-990, 1e30), (-990, 1e30), "ws_mean")
 RULE_VALUES = Quantity("rule", tr("rule"), "", None, (-1e30, 1e30), (-1e30, 1e30), "ws_mean|map")
 MASK = Quantity("", tr("suitable area"), "", None, (-1e30, 1e30), (0, 1), "suitable")
+_SLOPE = "slopes?|pentes?|(hang)?neigung|pendientes?|declividade|pendenza"
+_TERRAIN = r"d[etsg]m|mnt|md[et]|elev\w*|srtm|terrain|heights?|altitude|e?topo\w*|gebco|bathy\w*"
 _RARE_WIND = 14.0  # m/s, as a layer's upper quartile
 _MISSING_CODES = (-999, -9999, 9999, -32767, -32768, -99999)
 
@@ -106,6 +109,14 @@ def open_quantity(
     """In our unit. `height` chooses among levels; `unit` is for a file that declares none."""
     raster = open_raster(source, quantity.variables, height)
     _check_name(raster, quantity)
+    if quantity is ELEVATION and is_named_as_slope(raster):
+        raise WindScreenError(
+            tr(
+                "{name} seems to be a map of slopes, but heights are needed; give the terrain "
+                "model, or use it in a rule such as 'value > 10'.",
+                name=raster.name,
+            )
+        )
     values = probe(raster)[0]
     if quantity.key == BATHYMETRY.key:  # the usual codes lie within the range of real depths
         codes = (
@@ -188,6 +199,24 @@ def _note_carried(raster: Raster, progress: Progress) -> None:
         progress.understood(tr("{name} is for {period}.", name=raster.name, period=period))
     if raster.other_heights:
         note_unused(raster.name, (f"{z:g} m" for z in raster.other_heights), progress)
+
+
+def is_named_as_slope(raster: Raster) -> bool:
+    """Whether a raster's name or unit says that it is a ready-made map of slopes."""
+    last_word = rf"({_SLOPE})(?! (.* )?({_TERRAIN})\b)"  # not as in north_slope_dem
+    is_said = any(has_words(name, last_word) for name in (raster.name, raster.file_name))
+    is_said = is_said and not parse_unit(raster.unit, "length")
+    return is_said or parse_unit(raster.unit, "angle") is not None
+
+
+def may_be_slope(raster: Raster) -> bool:
+    """Whether nothing in a raster's name, unit or values rules out a map of slopes."""
+    name = f"{raster.name} {raster.file_name}"
+    is_terrain = has_words(name, _TERRAIN) and not has_words(name, _SLOPE)
+    if is_terrain or raster.unit or raster.tags.get("QUANTITY"):
+        return False
+    values = probe(raster)[0]
+    return bool(values.size and values.min() >= 0 and values.max() <= 90)
 
 
 def probe(raster: Raster) -> tuple[Array, Array, Array]:

@@ -27,7 +27,7 @@ class Shape:
     @classmethod
     def of(cls, geometry: Any) -> Shape:
         shape = cls()
-        for part in _single_parts(geometry):
+        for part in single_parts(geometry):
             if part.geom_type == "Polygon":
                 shape.rings.append(_turned(_coordinates(part.exterior), anticlockwise=True))
                 shape.rings += [_turned(_coordinates(hole), False) for hole in part.interiors]
@@ -143,10 +143,10 @@ def _centroids(shapes: list[Shape]) -> Array:
     return origins + moments / (3 * np.bincount(owner, cross))[:, None]
 
 
-def _single_parts(geometry: Any) -> Iterator[Any]:
+def single_parts(geometry: Any) -> Iterator[Any]:
     if hasattr(geometry, "geoms"):
         for part in geometry.geoms:
-            yield from _single_parts(part)
+            yield from single_parts(part)
     elif not geometry.is_empty:
         yield geometry
 

@@ -1,4 +1,4 @@
-"""The one way in for vectors: any CRS, valid or not, out as shapes in longitude and latitude."""
+"""Features in any CRS, valid or not, as shapes in longitude and latitude."""
 
 from __future__ import annotations
 
@@ -21,15 +21,7 @@ from ...errors import WindScreenError
 from ...progress import Dataset, Progress
 from ...results.rows import AnyRow, Column
 from ...results.table import Carried, Table
-from ...sources import (
-    WGS84,
-    FilePath,
-    LargeVectorInput,
-    VectorFile,
-    VectorInput,
-    VectorSource,
-    name_field,
-)
+from ...sources import WGS84, FilePath, Record, VectorSource, name_field
 from ...text import listing, tr
 from .. import backends, recognise
 from ..backends.interface import FileFault
@@ -49,6 +41,7 @@ class Features:
 
     source: VectorSource
     shapes: list[Shape]
+    rows: Sequence[int] = ()  # where each stood in the layer, from 0
 
     @property
     def name(self) -> str:
@@ -85,20 +78,27 @@ class Features:
 
     def _geometry_type(self) -> str:
         single = "Polygon" if self.shapes[0].rings else "Point"
-        # The WKB header's type number: 4 to 7 are the kinds with several parts.
-        codes = (
-            int.from_bytes(wkb[1:5], "little" if wkb[0] else "big") & 0xFFFF
-            for wkb in self.source.geometries
-            if wkb
-        )
-        return f"Multi{single}" if any(code % 1000 > 3 for code in codes) else single
+        has_parts = any(wkb_kind(wkb) > 3 for wkb in self.source.geometries if wkb)
+        return f"Multi{single}" if has_parts else single
 
 
-def read_features(
-    layer: VectorInput, role: str, progress: Progress, need: str | None = None
+def wkb_kind(wkb: bytes) -> int:
+    """1 to 3 are a point, a line and a polygon; 4 to 7 are the kinds with several parts."""
+    return (int.from_bytes(wkb[1:5], "little" if wkb[0] else "big") & 0xFFFF) % 1000
+
+
+def features_of(
+    source: VectorSource,
+    role: str,
+    progress: Progress,
+    need: str | None = None,
+    rows: Sequence[int] = (),
 ) -> Features:
-    """Reads a layer. With `need` ("polygons" or "points") it must hold some, and only those."""
-    source = layer if isinstance(layer, VectorSource) else read_vector_file(layer)
+    """With `need` ("polygons" or "points") the layer must hold some, and only those.
+
+    If `source` is a part of a layer, `rows` says where its features stood in the whole.
+    """
+    rows = rows or range(len(source.geometries))
     crs = geodesy.checked_crs(source.crs or WGS84, source.name)
     records = source.records or [{} for _ in source.geometries]
     shapes, faults = list[Shape](), Counter[str]()
@@ -108,35 +108,46 @@ def read_features(
             len(batch)
         )
     kept = [index for index, shape in enumerate(shapes) if shape.paths]
-    faults["empty"] = len(shapes) - len(kept)
+    lost = [index for index, shape in enumerate(shapes) if not shape.paths]
     shapes = [shapes[index] for index in kept]
+    if need and lost and not kept:
+        raise WindScreenError(
+            tr(
+                "{name}, given as {role}, has no row with a usable position; check its "
+                "coordinates.",
+                name=source.name,
+                role=role,
+            )
+        )
     _check_kind(source.name, role, shapes, need)
     note_layer(source, role, faults, progress)
+    if lost:
+        progress.warn(
+            tr(
+                "{name}: {count:,} rows have no usable position or geometry, and are left out: "
+                "{rows}.",
+                name=source.name,
+                count=len(lost),
+                rows=listing(_row_name(rows[index], records[index]) for index in lost[:9]),
+            )
+        )
     geometries, records = [source.geometries[i] for i in kept], [records[i] for i in kept]
-    return Features(replace(source, crs=crs, geometries=geometries, records=records), shapes)
+    source = replace(source, crs=crs, geometries=geometries, records=records)
+    return Features(source, shapes, [rows[index] for index in kept])
+
+
+def _row_name(row: int, record: Record) -> str:
+    """By its number below the header, and any name."""
+    number, name = tr("row {number}", number=row + 1), record.get(name_field(record))
+    return f"{number} ({name})" if name else number
 
 
 def read_vector_file(
     path: FilePath, layer: str | None = None, bbox: Bounds | None = None
 ) -> VectorSource:
-    """For files that do not come as QGIS's layers. The path may end in `|layername=…`."""
-    file, _, named = os.fspath(path).partition("|layername=")
-    with reading(file):
-        names = [] if layer or named else backends.vectors().layer_names(file)
-        source = backends.vectors().read_layer(
-            file, layer or named or next(iter(names), None), bbox
-        )
-    name = f"{source.name}: {named}" if named else source.name
-    return replace(source, name=name, other_layers=tuple(names[1:]))
-
-
-def every_layer(layer: LargeVectorInput) -> list[LargeVectorInput]:
-    """A file's layers, where it has several and none is named."""
-    if isinstance(layer, (VectorSource, VectorFile)) or "|" in os.fspath(layer):
-        return [layer]
-    with reading(os.fspath(layer)):
-        names = backends.vectors().layer_names(os.fspath(layer))
-    return [f"{layer}|layername={name}" for name in names] if len(names) > 1 else [layer]
+    """The named layer of a file, or else its first; with `bbox`, only what reaches into it."""
+    with reading(os.fspath(path)):
+        return backends.vectors().read_layer(os.fspath(path), layer, bbox)
 
 
 @contextmanager
@@ -154,10 +165,10 @@ def reading(path: str) -> Iterator[None]:
 
 
 def is_valid(wkb: bytes | None) -> bool:
-    return (geometry := _loaded(wkb)) is not None and bool(geometry.is_valid)
+    return (geometry := loaded(wkb)) is not None and bool(geometry.is_valid)
 
 
-def _loaded(wkb: bytes | None) -> Any:
+def loaded(wkb: bytes | None) -> Any:
     try:
         return shapely.wkb.loads(wkb) if wkb else None
     except Exception:  # shapely 1.8 and 2 raise different errors
@@ -165,7 +176,7 @@ def _loaded(wkb: bytes | None) -> Any:
 
 
 def shape_of(wkb: bytes | None, faults: Counter[str]) -> Shape:
-    geometry = _loaded(wkb)
+    geometry = loaded(wkb)
     if geometry is None or geometry.is_empty:
         return Shape()
     if not geometry.geom_type.endswith("Polygon") or geometry.is_valid:
@@ -186,7 +197,7 @@ def _paths_of(
     is_sound = np.where(is_ring, plain.are_convex(), (plain.kinds == POINT) | (plain.counts > 1))
     for path in np.flatnonzero(is_ring & ~is_sound).tolist():
         progress.check()
-        polygon = _loaded(geometries[int(plain.values[path])])
+        polygon = loaded(geometries[int(plain.values[path])])
         is_sound[path] = polygon is not None and polygon.is_valid
     plain = plain.chosen(is_sound)
     others, shapes = np.delete(np.arange(len(geometries)), plain.values.astype(np.intp)), []
@@ -265,7 +276,7 @@ def note_layer(source: VectorSource, role: str, faults: Counter[str], progress: 
     if source.other_layers:
         progress.warn(
             tr(
-                "{name}: only its first layer is used, and {layers} are ignored; to choose one, "
+                "{name}: only one layer is used, and {layers} are ignored; to choose another, "
                 "end the path in |layername=NAME.",
                 name=name,
                 layers=listing(source.other_layers),

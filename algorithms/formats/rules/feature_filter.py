@@ -6,10 +6,13 @@ fields, constants and the words below, and SQLite applies it to a copy of the va
 
 from __future__ import annotations
 
+import math
+import re
 import sqlite3
 from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -23,6 +26,7 @@ _KEYWORDS = {"and", "or", "not", "in", "between", "like", "escape", "is", "null"
 _TYPES = {"integer", "smallint", "bigint", "float", "real", "numeric", "character", "text"}
 _FUNCTIONS = {"cast", "substr", "lower", "upper", "trim", "length", "abs", "round", "coalesce"}
 _FUNCTIONS |= {"hstore_get_value"}
+_FIGURE = re.compile(r"-?\d+(\.\d+)?")
 _ORDERING = {"<", "<=", ">", ">=", "between"}
 
 
@@ -31,13 +35,17 @@ class FeatureFilter:
     fields: dict[str, type]  # those that it reads
     sql: str  # in which they are f0, f1 …
 
-    def passes(self, columns: Sequence[Sequence[Any]]) -> Array:
+    def passes(self, columns: Sequence[Sequence[Any]], words: set[str] | None = None) -> Array:
+        """`words` gets the values that were compared with a figure, and are none."""
         rows = list(zip(*columns))
         distinct = list(dict.fromkeys(rows))
         kinds = ("TEXT COLLATE NOCASE" if k is str else "NUMERIC" for k in self.fields.values())
         heads, marks = ", ".join(f"f{i} {k}" for i, k in enumerate(kinds)), "?," * len(columns)
         with closing(sqlite3.connect(":memory:")) as copy:
             copy.create_function("hstore_get_value", 2, _tag)
+            copy.create_collation(
+                "figures", partial(_by_figures, set() if words is None else words)
+            )
             copy.execute(f"CREATE TABLE t ({heads})")
             plain = (tuple(map(_storable, row)) for row in distinct)
             copy.executemany(f"INSERT INTO t VALUES ({marks[:-1]})", plain)  # nosec B608
@@ -89,6 +97,8 @@ def parse_filter(text: str, fields: Mapping[str, type]) -> FeatureFilter:
 def _as_sql(tokens: list[Token], at: int) -> str:
     """Empty for what must be a field."""
     kind, text = tokens[at]
+    if _is_limit_for_text(tokens, at):
+        return "'{}' COLLATE figures".format(text.strip("'"))
     if kind not in ("word", "quoted"):
         return text
     word, after = text.lower(), "".join(each.text for each in tokens[at + 1 : at + 2])
@@ -105,6 +115,34 @@ def _is_ordered_by_number(tokens: list[Token], at: int) -> bool:
         len(pair) == 2 and pair[0].text.lower() in _ORDERING and pair[1].kind == "number"
         for pair in (after, before)
     )
+
+
+def _is_limit_for_text(tokens: list[Token], at: int) -> bool:
+    """Whether a token is a figure by which text is ordered, as in `voltage >= '110000'`."""
+    kind, text = tokens[at]
+    before = [each.text.lower() for each in tokens[:at]]
+    after = [each.text.lower() for each in tokens[at + 1 : at + 2]]
+    if before[-3:-2] == ["between"] and before[-1] == "and":
+        before = before[:-2]
+    if not (_FIGURE.fullmatch(text.strip("'")) and _ORDERING & {*before[-1:], *after}):
+        return False
+    return kind == "text" or before[-7:-6] == ["hstore_get_value"]  # a tag is text too
+
+
+def _by_figures(words: set[str], one: str, other: str) -> int:
+    """Of several figures, as in `110000;220000`, the highest counts. Dates keep their order."""
+    keys: list[Any] = []
+    for text in (one, other):
+        parts = [part.strip() for part in text.split(";")]
+        if all(map(_FIGURE.fullmatch, parts)):
+            keys.append(max(map(float, parts)))
+        elif re.match(r"\d{4}[-/]\d", text):
+            keys = [one, other]
+            break
+        else:
+            words.update([text] if text else [])
+            keys.append(-math.inf)
+    return int(keys[0] > keys[1]) - int(keys[0] < keys[1])
 
 
 def _storable(value: Any) -> Any:

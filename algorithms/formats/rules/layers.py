@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import os
 import re
-import struct
 from pathlib import Path
 from typing import Union
 
 from ...errors import WindScreenError
 from ...progress import Progress
-from ...sources import WGS84, LargeVectorInput, RasterSource, RuleSource, VectorFile, VectorSource
-from ...text import listing, tr
+from ...sources import TABLE_ENDINGS, RasterSource, RuleSource
+from ...text import tr
 from .. import backends
 from ..backends.interface import FileFault
-from ..tables.stations import read_stations
+from ..layers.constraints import ConstraintLayer, open_constraints
+from ..layers.files import VECTOR_ENDINGS, choose_a_layer
 from .rows import read_rows
 
-Layer = Union[RasterSource, LargeVectorInput]
+Layer = Union[RasterSource, ConstraintLayer]
 _RASTERS = (".tif", ".tiff", ".nc", ".asc", ".img", ".jp2")
-_VECTORS = (".gpkg", ".shp", ".geojson", ".fgb", ".kml", ".gml", ".gdb", ".sqlite", ".zip")
-_POINT_TABLES = (".csv", ".xlsx", ".txt", ".tsv")
+_VECTORS = (*VECTOR_ENDINGS, ".zip")
 
 
 def named_layers(path: str) -> dict[str, Path | None]:
@@ -30,10 +29,12 @@ def named_layers(path: str) -> dict[str, Path | None]:
 
 
 def find_layer(name: str, rules: RuleSource, progress: Progress) -> Layer:
+    """Of an archive, all the layers count as one. Any other file of several must name one."""
     if not name:
         raise WindScreenError(tr("It is blank; give the layer's path or name."))
     if name in rules.layers:
-        return rules.layers[name]
+        own = rules.layers[name]
+        return own if isinstance(own, RasterSource) else open_constraints(own, progress)[0]
     _, bar, option = name.partition("|")
     if bar and not re.fullmatch(r"layername=[^|]+", option):
         raise WindScreenError(tr("Write it like {example}.", example="places.gpkg|layername=towns"))
@@ -46,30 +47,26 @@ def find_layer(name: str, rules: RuleSource, progress: Progress) -> Layer:
                 name=name,
             )
         )
-    ending = file.suffix.lower()
-    if ending in _POINT_TABLES:
-        table = read_stations(file, tr("rule"), progress)
-        table.require_positions()
-        points: list[bytes | None] = [
-            struct.pack("<BIdd", 1, 1, *each) for each in table.positions if each
-        ]
-        return VectorSource(file.name, WGS84, points, table.records, table.fields, str(file))
-    path = f"/vsizip/{file.as_posix()}" if ending == ".zip" else str(file)
-    try:
-        names = [] if ending in _RASTERS else backends.vectors().layer_names(path)
-    except FileFault:
-        names = []
-    if not names and (ending not in _VECTORS or (ending == ".gpkg" and not inner)):
+    if _is_raster(file, inner):
         return RasterSource(f'NETCDF:"{file}":{inner}' if inner else str(file), file.name)
-    if (inner and names and inner not in names) or (not inner and len(names) > 1):
-        raise WindScreenError(
-            tr(
-                "{name} holds the layers {layers}; end its path in |layername= and one of them.",
-                name=file.name,
-                layers=listing(names, 40),
-            )
-        )
-    return VectorFile(path, inner or None)
+    layers = open_constraints(f"{file}{bar}{option}", progress)
+    if len(layers) == 1:
+        return layers[0]
+    if file.suffix.lower() != ".zip":
+        raise choose_a_layer(file.name, [each.name.partition(": ")[2] for each in layers])
+    return ConstraintLayer(file.name, [part for each in layers for part in each.parts])
+
+
+def _is_raster(file: Path, inner: str) -> bool:
+    ending = file.suffix.lower()
+    if ending in _RASTERS:
+        return True
+    if ending in (*_VECTORS, *TABLE_ENDINGS, ".json") and (inner or ending != ".gpkg"):
+        return False
+    try:
+        return not backends.vectors().layer_names(str(file))
+    except FileFault:
+        return True
 
 
 def _file_for(name: str, folder: Path) -> Path | None:

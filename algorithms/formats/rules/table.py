@@ -13,10 +13,13 @@ from ...errors import WindScreenError
 from ...progress import Dataset, Progress
 from ...sources import FilePath, RasterSource, RuleSource
 from ...text import listing, tr
+from .. import limits
 from ..geo import quantities
-from ..geo.large_layers import LargeLayer, open_large
-from ..geo.quantities import open_quantity
-from ..geo.raster import Raster
+from ..geo.quantities import open_quantity, probe
+from ..geo.raster import Raster, open_raster
+from ..geo.slope import from_percent, slope_of
+from ..layers.constraints import ConstraintLayer
+from ..tables.headers import has_words
 from .cell_filter import QUANTITIES, Condition, parse_condition
 from .feature_filter import FeatureFilter, parse_filter
 from .glaes import in_our_columns
@@ -27,24 +30,23 @@ from .rows import TextRow, read_rows
 ACTIONS = ("exclude", "require", "score")
 _SCALE = ("worst", "best", "weight")
 _MOST_ERRORS = 10
-_KINDS = {"value": quantities.RULE_VALUES, "slope": quantities.ELEVATION}
 
 Opener = Callable[[RasterSource, str], Raster]
 
 
 @dataclass(frozen=True, eq=False)
 class ChosenFeatures:
-    layer: LargeLayer
+    layer: ConstraintLayer
     where: FeatureFilter | None = None
 
     @property
     def fields(self) -> dict[str, type]:
-        return self.layer.source.fields
+        return self.layer.fields
 
 
 @dataclass(frozen=True, eq=False)
 class ChosenCells:
-    rasters: dict[str, Raster]  # by the quantities that are asked of it; a slope's is its terrain
+    rasters: dict[str, Raster]  # by the quantities that are asked of it
     where: Condition | None  # None for a score of the values themselves
     fields: dict[str, type] = field(default_factory=dict)
 
@@ -79,13 +81,26 @@ def read_rules(
     """The error names every bad row, so that one round of mending will do."""
     source = rules if isinstance(rules, RuleSource) else RuleSource(os.fspath(rules))
     found: list[TableRule] = []
-    errors = []
+    errors, rows = [], read_rows(source.path, progress)
+    scores = sum(row["action"].lower() == "score" for row in rows)
+    if max(scores, len(rows) - scores) > limits.RULES:
+        raise WindScreenError(
+            tr(
+                "{name} has {count:,} rules, and the limit is {limit}; merge their layers, or "
+                "join their filters with OR.",
+                name=Path(source.path).name,
+                count=len(rows),
+                limit=limits.RULES,
+            )
+        )
 
     @cache
     def opened(layer: RasterSource, quantity: str) -> Raster:
-        return open_quantity(layer, _KINDS[quantity], progress, unit=vertical_unit)
+        if quantity == "slope":
+            return _slopes(layer, vertical_unit, progress)
+        return open_quantity(layer, quantities.RULE_VALUES, progress)
 
-    for row in read_rows(source.path, progress):
+    for row in rows:
         progress.check()
         try:
             rule = _rule(in_our_columns(row) if row.is_glaes else row, source, opened, progress)
@@ -109,6 +124,36 @@ def read_rules(
         raise scored[0].row.error("weight", tr("Write it like {example}.", example="1"))
     progress.used(Dataset(tr("rule"), Path(source.path).name))
     return found
+
+
+def _slopes(layer: RasterSource, vertical_unit: str | None, progress: Progress) -> Raster:
+    """In degrees: worked out from a terrain model, or as a map of slopes has them."""
+    plain = open_raster(layer, quantities.ELEVATION.variables)
+    if quantities.is_named_as_slope(plain):
+        ready = open_quantity(layer, quantities.RULE_VALUES, progress)
+        said = f"{ready.name} {ready.file_name} {ready.unit}".replace("%", " pct")
+        is_percent = (
+            has_words(said, "pct|perc(ent\\w*)?|prozent") or probe(ready)[0].max(initial=0) > 90
+        )
+        progress.warn(
+            tr(
+                "{name} is taken to be a map of slopes in {unit}, and not a terrain model. For "
+                "its figures as they are, write 'value' in place of 'slope'.",
+                name=ready.name,
+                unit="%" if is_percent else "°",
+            )
+        )
+        return from_percent(ready) if is_percent else ready
+    terrain = open_quantity(layer, quantities.ELEVATION, progress, unit=vertical_unit)
+    if quantities.may_be_slope(terrain):
+        progress.warn(
+            tr(
+                "{name} is taken to be a terrain model, though all its values lie between 0 and "
+                "90. If it is a map of slopes, write 'value' in place of 'slope'.",
+                name=terrain.name,
+            )
+        )
+    return slope_of(terrain)
 
 
 @contextmanager
@@ -147,12 +192,8 @@ def _chosen(
 ) -> ChosenFeatures | ChosenCells:
     text = row["where"]
     if not isinstance(layer, RasterSource):
-        with _in(row, "layer"):
-            features = open_large(layer)
         with _in(row, "where"):
-            return ChosenFeatures(
-                features, parse_filter(text, features.source.fields) if text else None
-            )
+            return ChosenFeatures(layer, parse_filter(text, layer.fields) if text else None)
     is_by_value = text.lower() in QUANTITIES or not (text or row["best"][-1:].isalpha())
     with _in(row, "where"):
         where = None if action == "score" and is_by_value else parse_condition(text)

@@ -89,7 +89,8 @@ def _position(text: str) -> tuple[float, float] | None:
     figure = r"(?: \([^)]*\))?[ \t=:]*([NSEW]? ?-?\d+(?:[.,]\d+)?(?: ?[NSEW]\b)?)"
     found = [re.search(f"(?i){axis}e?{figure}", text) for axis in ("longitud", "latitud")]
     lon, lat = (parse_angle(each[1]) if each else None for each in found)
-    if pair := re.search(r"(?m)^location G (\S+) (\S+)", text):
+    pair = re.search(r"(?m)^location G (\S+) (\S+)", text)
+    if pair := pair or re.search(r"Lat:(\S+?[NS]),? Long:(\S+?[EW])", text):  # a WindCube's
         lat, lon = map(parse_angle, pair.groups())
     # Windographer writes 0, 0 where no position was entered.
     is_real = lon is not None and lat is not None and (lon or lat) and abs(lat) <= 90
@@ -101,6 +102,8 @@ def _zone(above: str, position: tuple[float, float] | None) -> str | None:
         return f"{int(seconds[1]) / 3600:+.4f}"
     if "-BEGIN HEADER-" in above and "in UTC" not in above:  # NASA POWER's local solar time
         return f"{round(position[0] / 15):+d}" if position else None
+    if hours := re.search(r"Time sync: UTC ?([-+]\d\d?(?:[.,]\d+)?) ?h", above):  # a ZX lidar's
+        return f"{float(hours[1].replace(',', '.')):+.4f}"
     found = re.search(f"(?i)data {_ZONE}", above) or re.search(f"(?i){_ZONE}", above)
     if found:
         return found[1]

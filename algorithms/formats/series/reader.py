@@ -52,7 +52,11 @@ class _Columns:
 
     @property
     def used(self) -> list[int | None]:
-        winds = [c for each in self.channels for c in (each.speed, each.direction, each.north)]
+        winds = [
+            column
+            for each in self.channels
+            for column in (each.speed, each.direction, each.north, each.availability)
+        ]
         return [
             *self.clock.values(),
             *self.places.values(),

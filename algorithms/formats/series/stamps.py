@@ -37,6 +37,7 @@ _PARTS = {
 _DAY = r"date|datum|fecha|data( medicao)?|dato|yyyymmdd|aaaammjj"
 _DATE = (
     r"(valid )?time|valid|date ?(time|heure|et heure)?|time ?stamp|horodatage|jour|day|temps"
+    r"|time and date|date and time"
     r"|dt|epoch|unix ?time|zeit\w*|tid|fecha y hora.*|(yyyymmdd|aaaammjj)\w+"
 )
 _TIME_OF_DAY = "time|hour|hr|hh|hhmm|heure|hora( medicao)?|tid|zeit|uhrzeit|stunde"
@@ -71,6 +72,9 @@ def time_columns(table: TextTable, layout: Layout) -> dict[str, int]:
                 name=table.name,
             )
         )
+    written = [column for column in stamps if ":" in table.first_cell(column)]
+    if written and _is_own_count(table.first_cell(date), table.first_cell(written[0])):
+        return {"date": written[0]}
     if clock in stamps:  # a whole stamp, beside a column of days
         return _present({"date": clock})
     has_own_time = (
@@ -118,6 +122,16 @@ def read_times(
         return times
     progress.understood(tr("{name}: times are in the zone {zone}.", name=table.name, zone=zone))
     return to_utc(times, str(zone))
+
+
+def _is_own_count(cell: str, written: str) -> bool:
+    """Whether a figure is an instrument's count of seconds, and not the written time in Unix's."""
+    if not re.fullmatch(r"\d+([.,]\d+)?", cell):
+        return False
+    seconds = float(cell.replace(",", "."))
+    days = (seconds / 1000 if seconds > 1e11 else seconds) / 86_400
+    years = {str(int(1970 + (days + slack) / 365.2425)) for slack in (-2, 2)}
+    return not years & set(re.findall(r"\d{4}", written))
 
 
 def _present(columns: dict[str, int | None]) -> dict[str, int]:

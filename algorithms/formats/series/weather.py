@@ -74,8 +74,10 @@ _OTHERS = (
     r"std\w*|sd|dev|min\w*|max\w*|flag|qc|qualit\w*|indicateur|code|source|type|id|tend\w*|change"
     r"|wet|sea|water|soil|ground|grass|skin|apparent|feels|potential|virtual|logger|panel|internal"
     r"|battery|cpu|pod|box|nacelle|msl|slp|qnh|mer|vapou?r|specific|absolute|daily|monthly|swell"
-    r"|k?g kg|g m 3"
+    r"|k?g kg|g m 3|int|inside|interior|indoor|enclosure|cabinet|housing|board|pcb|laser|optic\w*"
+    r"|scanner|wedge|motor|mirror|heater|electronics?|device|gearbox|bearing|oil|generator"
 )
+_MAY_BE_INDOORS = "upper|lower|system|instrument|unit|case|head"  # or a mast's two levels
 
 
 def is_weather(header: str) -> bool:
@@ -93,6 +95,7 @@ def weather_columns(table: TextTable, layout: Layout, height: float) -> dict[str
             and not has_words(without_span(header), _OTHERS)
             and not (role == "temperature" and _names(_QUANTITIES["dew_point"], header))
         ]
+        named = [c for c in named if not has_words(table.header[c], _MAY_BE_INDOORS)] or named
         nearest = min(
             named, key=lambda c: abs((height_in(table.label(c)) or 0) - height), default=None
         )
@@ -137,10 +140,19 @@ def _values(
         table.warn_of_unread(column, progress)
     if not layout.name:
         raw[flagged(table, column, layout.flag, progress)] = np.nan
-    raw[(raw <= -999) | np.isin(raw, (-99, -99.9, 9999, 9999.9, 99999))] = np.nan
+    raw[(raw <= -999) | np.isin(raw, (-99, -99.9, 9998, 9999, 9999.9, 99999))] = np.nan
     if role != "pressure":
         raw[np.isin(raw, (999, 999.9) + (99,) * (role == "wave_height"))] = np.nan
     if not np.isfinite(raw).any():
+        return None
+    if layout.is_logger and role != "wave_height" and not np.nanmax(np.abs(raw)):
+        progress.warn(
+            tr(
+                "{name}: {column} is 0 throughout, as without a sensor, and is not used.",
+                name=table.name,
+                column=table.header[column],
+            )
+        )
         return None
     stated = layout.unit(table, column, role, quantity.kind)
     for unit in filter(None, [stated] if stated else map(parse_unit, quantity.usual_units)):

@@ -36,7 +36,7 @@ _DIRECTION = (
 )
 _NOT_MEANS = (
     r"std\w*|sd|dev|deviation|sigma|ecart|ti|turbulence|min|minimum|source|flag|qc|qualit\w*"
-    r"|indicateur|code|count|availability|status|chill|vert\w*"
+    r"|indicateur|code|count|availability|status|chill|vert\w*|dispersion|[xyz] wind|cnr|snr"
 )
 _OTHER_STATISTICS = r"sd|st ?d ?(dev\w*)?|stdev|standard deviation|sigma|min(imum)?"
 _NOT_WIND = (
@@ -44,6 +44,7 @@ _NOT_WIND = (
     r"|[kmg]?wh?|rotor|generator|rpm|run|shear|veer|class|waves?|swell|current|sound|yaw"
     r"|heading|\w+leistung|vermogen|potenza|yield|ertrag|capacity factor|electricity"
 )
+_ON_THE_GROUND = "met|meteo|weather|station|ground|surface|buoy|gps|aux|sonic"
 _EAST = "eastward|zonal|u comp\\w*|u wind|wind u|uwnd"
 _NORTH = "northward|meridional|v comp\\w*|v wind|wind v|vwnd"
 _PEAKS = r"max\w*|gusts?|gst|peak|rafales?|racha|raj|rajada|hoyeste|hojeste|kovin|highest|boen?"
@@ -58,6 +59,7 @@ class Channel:
     direction: int | None = None
     north: int | None = None  # then `speed` is the eastward component
     station: str = ""  # where each column is a station
+    availability: int | None = None  # the share of its interval in which a lidar or sodar saw
 
 
 def wind_channels(
@@ -98,9 +100,10 @@ def wind_channels(
         means = [] if speeds or layout.name else _unnamed_speeds(table, free)
     if not means:
         return _station_columns(table, free, speeds, layout, progress)
-    if len(means) > 1 and not all(_height_of(table, c) for c in means):
+    levelled = [c for c in means if _height_of(table, c)] or means
+    if len(means) > 1 and not _heights_settle(table, means, reading):
         raise _which_column(table, means)
-    first = min(means, key=lambda c: abs((_height_of(table, c) or 0) - (reading.height or 100)))
+    first = min(levelled, key=lambda c: abs((_height_of(table, c) or 0) - (reading.height or 100)))
     if len(means) > 1:
         progress.assume(
             tr(
@@ -111,6 +114,27 @@ def wind_channels(
             )
         )
     return _by_height(table, first, means, vanes)
+
+
+def _heights_settle(table: TextTable, means: list[int], reading: SeriesOptions) -> bool:
+    """Beside speeds at heights may stand that of the small weather station on the instrument."""
+    heights = [_height_of(table, c) for c in means]
+    others = (table.header[c] for c, height in zip(means, heights) if not height)
+    is_asked_for = reading.height is not None and reading.height in heights
+    return any(heights) and (is_asked_for or all(has_words(h, _ON_THE_GROUND) for h in others))
+
+
+def _availability(table: TextTable, height: float | None) -> int | None:
+    for column in range(len(table.header)):
+        label = table.label(column)
+        is_quality = has_words(label, "quality") and "%" in label
+        if not (has_words(label, "avail\\w*|recovery") or is_quality):
+            continue
+        levels = [float(each) for each in re.findall(r"(\d+(?:\.\d+)?) ?m(?![a-z/])", label)]
+        is_own = height in levels if levels else has_words(label, "data")
+        if is_own and not has_words(label, "turbulence|ti|vert\\w*|dir\\w*"):
+            return column
+    return None
 
 
 def _speeds(table: TextTable, layout: Layout, free: list[int]) -> tuple[list[int], list[int]]:
@@ -212,7 +236,7 @@ def _height_of(table: TextTable, column: int) -> float | None:
 def _channel(table: TextTable, speed: int, vanes: list[int], station: str = "") -> Channel:
     height, others = _height_of(table, speed), [c for c in vanes if c != speed]
     vane = min(others, key=lambda c: abs((_height_of(table, c) or 0) - (height or 0)), default=None)
-    return Channel(height, speed, vane, station=station)
+    return Channel(height, speed, vane, station=station, availability=_availability(table, height))
 
 
 def _by_height(table: TextTable, first: int, means: list[int], vanes: list[int]) -> list[Channel]:

@@ -15,13 +15,13 @@ from ...text import listing, tr
 from ..tables.text_table import TextTable
 from ..units import UNITS, Unit, declared_unit, parse_unit, unit_in
 from .directions import read_directions
-from .flags import flagged, marked_rows
+from .flags import flagged, marked_rows, poorly_seen
 from .layout import Layout
 from .wind_columns import Channel
 from .wind_series import MAX_SPEED
 
 _CODES = (99, 99.9, 99.99)
-_LARGE_CODES = (999, 999.9, 999.99, 9999, 9999.9, 99999)
+_LARGE_CODES = (999, 999.9, 999.99, 9998, 9999, 9999.9, 99999)
 _CALM = "calm[aeo]?|still"
 # The median speed, in m/s: no place keeps up the first, and hardly any the second.
 _IMPOSSIBLE, _RARE = 32.0, 15.0
@@ -44,6 +44,7 @@ def read_wind(
     else:
         speed = table.numbers(channel.speed, not layout.has_marks, _CALM)
         speed[flagged(table, channel.speed, layout.flag, progress)] = np.nan
+        speed[poorly_seen(table, channel.speed, channel.availability, progress)] = np.nan
         _check_is_speed(table, channel.speed, speed, layout, unit)
         speed = _without_codes(speed) if not unit or unit.factor > 0.2 else speed
     speed[(speed < 0) | np.isin(speed, _LARGE_CODES[3 if unit and unit.factor < 0.1 else 0 :])] = (

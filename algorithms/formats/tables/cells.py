@@ -6,16 +6,17 @@ import codecs
 import csv
 import datetime
 import re
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from ...errors import WindScreenError
-from ...text import tr
+from ...text import listing, tr
 from .. import backends, limits
+from ..backends.interface import LIKELY_ENCODINGS
 from ..containers import DAMAGE, damaged, is_workbook, kind_of
 from .json_records import json_rows
+from .xml_records import xml_rows
 
 # A number, date, time or angle: anything that starts like one and has hardly any letters.
 VALUE = re.compile(
@@ -25,7 +26,7 @@ VALUE = re.compile(
 )
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_LINES = 200
-_LINES_IN_A_CELL = 10
+_LINES_IN_A_ROW = 20
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,7 @@ class Cells:
 def decode(name: str, content: bytes) -> tuple[str, str]:
     """The text and the name of its encoding."""
     start = content[:4096]
-    # Nothing in a file tells its code page, so on Windows the computer's own is the best guess.
-    encodings = ["utf-8-sig", *["mbcs"] * (sys.platform == "win32"), "cp1252", "latin-1"]
+    encodings = list(LIKELY_ENCODINGS)
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -82,16 +82,19 @@ def split_lines(text: str) -> list[str]:
     return re.sub(r"\r+\n?", "\n", text).split("\n") if "\r" in text else text.split("\n")
 
 
-def read_cells(name: str, content: bytes) -> Cells:
+def read_cells(name: str, content: bytes, sheet: str = "") -> Cells:
+    """Of a workbook, the named sheet or else the largest."""
     try:
         workbook = is_workbook(name, content, limits.TABLE_BYTES)
     except DAMAGE as error:
         raise damaged(name, error) from error
     if workbook:
-        return _read_workbook(name, content)
+        return _read_workbook(name, content, sheet)
     text, encoding = decode(name, content)
     if rows := json_rows(text):
         return Cells(_sheet_lines(name, iter(rows)), "\t", "JSON")
+    if rows := xml_rows(text):
+        return Cells(_sheet_lines(name, iter(rows)), "\t", "XML")
     if re.match(r"\s*(<!doctype html|<html|<\?xml|\{\s*\")", text[:200], re.IGNORECASE):
         raise WindScreenError(
             tr(
@@ -116,13 +119,21 @@ def _without_breaks_in_quotes(text: str) -> str:
     lines = split_lines(text)
     for index, line in enumerate(lines):
         if line.count('"') % 2 and re.search(r'(^|[,;\t|])"[^"]*$', line):
-            for last in range(index + 1, min(index + _LINES_IN_A_CELL, len(lines))):
-                if re.match(r'[^"]*"([,;\t|]|$)', lines[last]) and lines[last].count('"') % 2:
-                    lines[index : last + 1] = [" ".join(lines[index : last + 1])] + [""] * (
-                        last - index
-                    )
-                    break
+            last = _end_of_row(lines, index)
+            lines[index : last + 1] = [" ".join(lines[index : last + 1])] + [""] * (last - index)
     return "\n".join(lines)
+
+
+def _end_of_row(lines: list[str], first: int) -> int:
+    """The line that closes the quote which `first` opens; `first` itself if that is a stray."""
+    for last in range(first + 1, min(first + _LINES_IN_A_ROW, len(lines))):
+        if '"' not in lines[last]:
+            continue
+        if not re.match(r'([^"]|"")*"([,;\t|]|$)', lines[last]):
+            break
+        if lines[last].count('"') % 2:  # else it opens another cell of several lines
+            return last
+    return first
 
 
 def middle_lines(lines: list[str]) -> list[str]:
@@ -137,6 +148,8 @@ def _find_separator(lines: list[str]) -> str:
     if stated := re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE):
         return stated[1]
     sample = middle_lines(lines)
+    if min((line.count("\t") for line in sample[-3:]), default=0) > 10:
+        return "\t"  # even if these are a few wide rows below many lines of settings
     for separator in _SEPARATORS:
         rows = [_split(line, separator) for line in sample]
         if sum(len(row) > 1 for row in rows) <= 0.6 * len(rows):
@@ -174,20 +187,34 @@ def _split(line: str, separator: str) -> list[str]:
         return [cell.strip() for cell in line.split(separator)]
     try:
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    except csv.Error:
-        cells = line.split(separator)
+    except csv.Error:  # as for a long outline in WKT, which passes that module's limit on a cell
+        mark = re.escape(separator)
+        found = re.findall(
+            rf'(?:^|{mark}) *(?:"((?:[^"]+|"")*)"|([^{mark}]*))', line + '"' * (line.count('"') % 2)
+        )
+        cells = [quoted.replace('""', '"') or plain for quoted, plain in found]
     return [cell.strip() for cell in cells]
 
 
-def _read_workbook(name: str, content: bytes) -> Cells:
+def _read_workbook(name: str, content: bytes, chosen: str) -> Cells:
     try:
         book = backends.workbooks().sheets(content)
         sheets = {title: _sheet_lines(name, rows) for title, rows in book}
-        title = max(sheets, key=lambda title: sum(map(len, sheets[title])))
+        title = chosen or max(sheets, key=lambda title: sum(map(len, sheets[title])))
     except DAMAGE as error:
         raise damaged(name, error) from error
+    if title not in sheets:
+        raise WindScreenError(
+            tr(
+                "{key} cannot be '{value}'; choose from {names}.",
+                key="layername",
+                value=title,
+                names=listing(sheets, 40),
+            )
+        )
     others = [key for key, lines in sheets.items() if key != title and "".join(lines).strip()]
-    return Cells(sheets[title] or [""], "\t", tr("workbook sheet '{title}'", title=title), others)
+    dialect = tr("workbook sheet '{title}'", title=title)
+    return Cells(sheets[title] or [""], "\t", dialect, [] if chosen else others)
 
 
 def _sheet_lines(name: str, rows: Iterator[Sequence[object]]) -> list[str]:

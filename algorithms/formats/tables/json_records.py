@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 Record = dict[str, Any]
+_HOLDERS = ("properties", "tags", "center")  # of a record's own fields, in GeoJSON and Overpass
 
 
 def json_rows(text: str) -> list[list[object]]:
@@ -33,13 +34,15 @@ def _flattened(item: Any) -> list[Record]:
             plain |= dict(zip(("longitude", "latitude"), value.get("coordinates") or ()))
         elif isinstance(value, list):
             inner.append(_flattened(value))
-        elif key == "properties" and isinstance(value, dict):
+        elif key in _HOLDERS and isinstance(value, dict):
             plain |= _flattened(value)[0]
         elif isinstance(value, dict):  # such as a level, with its unit and value
             plain[key] = value.get("value")
         else:
             plain[key] = value
     longest = max(inner, key=len, default=[])
-    if longest and "features" in item:  # around them stand only the reply's own facts
+    if longest and (
+        "features" in item or "elements" in item
+    ):  # around them stand only the reply's own facts
         return longest
     return [plain | record for record in longest] or [plain]

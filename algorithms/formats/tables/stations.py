@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 import struct
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,15 +16,19 @@ from ...errors import WindScreenError
 from ...progress import Dataset, Progress
 from ...results.rows import AnyRow, Column
 from ...results.table import Carried, Table
-from ...sources import TABLE_ENDINGS, WGS84, Record, VectorInput, VectorSource, name_field
+from ...sources import Record, VectorInput, VectorSource, name_field
 from ...text import listing, tr
 from .. import recognise
-from ..geo.angles import parse_angle
 from ..geo.shapes import centres_of
-from ..geo.vectors import Features, read_features, read_vector_file
-from ..units import parse_unit, stated_unit, without_trailing_unit
+from ..geo.vectors import features_of
+from ..layers.coordinates import axis_fields, by_axes, point_wkb
+from ..layers.files import vector_files
+from ..layers.place_tables import layer_of_table
+from ..layers.reader import read_layer
+from ..units import parse_unit, stated_unit
+from .field_names import first_field
 from .headers import without_unit, words
-from .text_table import TextTable, parse_number, read_table
+from .text_table import parse_number, read_table
 
 Position = tuple[float, float]
 
@@ -46,17 +50,7 @@ class Stations:
                 if alike(f) == alike(given)
             )
             return next(same, None) or self._missing(given, setting)
-        choices = re.split(r"\|(?![^(]*\))", pattern)  # but not within brackets
-        bare = {f: (without_unit(f), without_trailing_unit(without_unit(f))) for f in self.fields}
-        return next(
-            (
-                f
-                for choice in choices
-                for f, names in bare.items()
-                if any(re.fullmatch(choice, name) for name in names)
-            ),
-            None,
-        )
+        return first_field(self.fields, pattern)
 
     def required(self, pattern: str, given: str | None, setting: str) -> str:
         return self.field(pattern, given, setting) or self._missing(
@@ -138,54 +132,37 @@ class Stations:
         )
 
 
-def read_stations(
-    layer: VectorInput, role: str, progress: Progress, need: str = "anything"
-) -> Stations:
-    layer = _opened(layer, role, progress)
-    if any(layer.geometries):
-        features = read_features(layer, role, progress, need)
+def read_stations(given: VectorInput, role: str, progress: Progress) -> Stations:
+    """A layer or a table of stations, whose rows need not have a position."""
+    if isinstance(given, VectorSource):
+        layer = given
+    elif vector_files(os.fspath(given).partition("|")[0]):
+        layer = read_layer(given, progress)
+    else:
+        layer = layer_of_table(read_table(given), progress)
+    if any(layer.geometries) or not layer.records:
+        features = features_of(layer, role, progress, "anything")
         centres: list[Position | None] = [(x, y) for x, y in centres_of(features.shapes).tolist()]
         return Stations(layer.name, layer.fields, features.source.records, centres)
-    if not layer.records:
-        raise WindScreenError(
-            tr(
-                "{name}, given as {role}, has no features; check its filter and selection.",
-                name=layer.name,
-                role=role,
-            )
-        )
-    stations = Stations(layer.name, layer.fields, layer.records, [None] * len(layer.records))
+
     progress.used(
         Dataset(role, layer.name, layer.credit, recognise.is_synthetic([layer.name, *layer.fields]))
     )
-    axes = stations.field("longitude|long?|lng|xlong|x"), stations.field("latitude|lat|ylat|y")
-    for row, record in enumerate(layer.records if all(axes) else []):
-        progress.check()
-        values = [record[axis] for axis in axes if axis]
-        lon, lat = map(_degrees, values)
-        if lon is not None and lat is not None and abs(lat) <= 90:
-            stations.positions[row] = lon, lat
-        elif any(texts := ["" if value is None else str(value) for value in values]):
-            raise stations.error(
-                row,
-                tr(
-                    "'{value}' is not a longitude and latitude in degrees; correct it",
-                    value=" ".join(texts),
-                ),
-            )
+    stations = Stations(layer.name, layer.fields, layer.records, [None] * len(layer.records))
+    if axes := axis_fields(layer.fields):
+        for row, point in enumerate(by_axes(layer, axes, progress).geometries):
+            cells = [layer.records[row][axis] for axis in axes]
+            if point:
+                stations.positions[row] = struct.unpack("<dd", point[5:])
+            elif any(cells):
+                raise stations.error(
+                    row,
+                    tr(
+                        "'{value}' is not a longitude and latitude in degrees; correct it",
+                        value=" ".join("" if cell is None else str(cell) for cell in cells),
+                    ),
+                )
     return stations
-
-
-def read_places(layer: VectorInput, role: str, progress: Progress, need: str) -> Features:
-    """A layer's features, or the points of a table with longitude and latitude."""
-    layer = _opened(layer, role, progress)
-    if layer.records and not any(layer.geometries):
-        table = read_stations(layer, role, progress)
-        table.require_positions()
-        layer = replace(
-            layer, crs=WGS84, geometries=[_point_wkb(each) for each in table.positions if each]
-        )
-    return read_features(layer, role, progress, need)
 
 
 def no_position(names: str) -> WindScreenError:
@@ -206,52 +183,5 @@ def point_table(
     """A layer of points if any row has a position, else a plain table."""
     if not any(positions):
         return Table(columns, rows, carried=carried)
-    points = [_point_wkb(each) if each else None for each in positions]
+    points = [point_wkb(*each) if each else None for each in positions]
     return Table(columns, rows, points, "Point", carried=carried)
-
-
-def _opened(layer: VectorInput, role: str, progress: Progress) -> VectorSource:
-    if isinstance(layer, VectorSource):
-        return layer
-    if Path(layer).suffix.lower() in TABLE_ENDINGS:
-        return _from_table(read_table(layer), role, progress)
-    return read_vector_file(layer)
-
-
-def _degrees(value: object) -> float | None:
-    if isinstance(value, float):  # as text, a small one would have an exponent
-        return value if abs(value) <= 360 else None
-    return None if value is None else parse_angle(str(value))
-
-
-def _point_wkb(position: Position) -> bytes:
-    return struct.pack("<BIdd", 1, 1, *position)
-
-
-def _from_table(table: TextTable, role: str, progress: Progress) -> VectorSource:
-    named = [column for column, name in enumerate(table.header) if name]
-    table.load(named, progress)
-    columns: dict[str, list[object]] = {}
-    fields: dict[str, type] = {}
-    for column in named:
-        progress.check()
-        cells, name = table.text(column), table.label(column)
-        is_code = without_unit(name) in ("id", "code", "station", "name", "period", "month", "mois")
-        is_number = not is_code and all(parse_number(cell) is not None for cell in set(cells))
-        values = table.numbers(column).tolist() if is_number else cells
-        fields[name], columns[name] = (
-            float if is_number else str,
-            [v if v == v and v != "" else None for v in values],
-        )
-    progress.understood(f"{table.name} ({table.dialect}): {listing(fields, 30)}.")
-    table.warn_of_skipped(progress)
-    records = [dict(zip(columns, row)) for row in zip(*columns.values())]
-    credit = next(
-        (
-            " ".join(row).lstrip("# ")[7:].strip()
-            for row in table.preamble
-            if " ".join(row).lstrip("# ").startswith("Source:")
-        ),
-        "",
-    )
-    return VectorSource(table.name, "", [None] * len(records), records, fields, credit=credit)

@@ -135,6 +135,21 @@ class TextTable:
         for place, column in enumerate(wanted):
             self._columns[column] = [row[place] for row in picked]
 
+    def load_every_row(self, progress: Progress) -> None:
+        """For lists of things, in which a row need hold no number. One too long is skipped."""
+        width, rows = len(self.header), []
+        for line, row in enumerate(self._cells.rows(self.first_line - 1), self.first_line):
+            if line % 4096 == 0:
+                progress.check()
+            if not any(row) or row == self.header:
+                continue
+            if any(row[width:]) or (row[0].startswith("#") and not any(row[width // 2 + 1 :])):
+                self.skipped.append(line)
+                continue
+            rows.append(row + [""] * (width - len(row)))
+            self.lines.append(line)
+        self._columns = {column: [row[column] for row in rows] for column in range(width)}
+
     def text(self, column: int) -> list[str]:
         self.load([column])
         return self._columns[column]

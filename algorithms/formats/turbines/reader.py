@@ -24,9 +24,10 @@ from .curve_table import table_curves
 from .curves import Curve, make_turbine
 from .facts import Facts, data_sheet_curve, is_data_sheet, stated_facts
 from .pow import parse_pow
+from .windio import is_windio, parse_windio
 from .wtg import is_wtg, parse_wtg
 
-_ENDINGS = (".wtg", ".pow", ".csv", ".txt", ".xlsx")
+_ENDINGS = (".wtg", ".pow", ".csv", ".txt", ".xlsx", ".yaml", ".yml")
 _DATA_SHEET_LINES = 14
 LOADINGS = 80, 1200  # W for each m² of rotor, beyond which a unit is wrong
 
@@ -51,7 +52,7 @@ def library_turbine(name: str) -> Turbine:
 
 
 def read_turbines(path: FilePath, progress: Progress, given: Facts | None = None) -> list[Turbine]:
-    """The turbines in a .wtg or .pow file or a table. `given` fills what the file leaves out."""
+    """The turbines in a .wtg, .pow or windIO file or a table. `given` fills what it leaves out."""
     turbines = []
     for name, content in read_members(path, limits.TURBINE_FILE_BYTES):
         for curve in _curves(name, content, given or {}, progress):
@@ -144,6 +145,8 @@ def generic_note() -> str:
 
 def _curves(name: str, content: bytes, given: Facts, progress: Progress) -> list[Curve]:
     text = decode(name, content)[0] if kind_of(content) == "other" else ""
+    if is_windio(text):
+        return parse_windio(name, text, progress)
     if (
         curve := parse_wtg(name, text, progress)
         if is_wtg(text)

@@ -11,11 +11,12 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...errors import WindScreenError
+from ...formats import limits
 from ...formats.geo import geodesy
 from ...formats.geo.grid import Grid, Window
-from ...formats.geo.large_layers import LargeLayer, Selection
 from ...formats.geo.paths import Paths
 from ...formats.geo.shapes import Shape
+from ...formats.layers.constraints import ConstraintLayer, Selection
 from ...progress import Progress
 from ...text import tr
 from ..geometry.outline import Outline
@@ -25,7 +26,6 @@ from .memory import RuleMemory
 from .turbine_setbacks import NoTurbineFits, TurbineSetback, TurbineSize
 
 FIRST_EXCLUSION = 30  # the code from which layers and rows of a rule file are numbered
-_MOST_LAYERS = 220
 _VERTICES_IN_A_TILE = 400_000
 _WORLD = (-180.0, -90.0, 180.0, 90.0)
 
@@ -58,6 +58,14 @@ class Setback:
 
     metres: float  # NaN where each feature has its own
     times: Callable[[float], Check]
+
+
+def check_rule_count(count: int) -> None:
+    """Refuses more layers and rows of a rule file than the raster of reasons has codes for."""
+    if count > limits.RULES:
+        raise WindScreenError(
+            tr("There are over {count} exclusion layers; merge some.", count=limits.RULES)
+        )
 
 
 class RuleBook:
@@ -107,10 +115,7 @@ class RuleBook:
     def add_layer_rule(self, rule: Rule) -> None:
         """It gets the next free code."""
         count = sum(rule.code >= FIRST_EXCLUSION for rule in self.judge.rules)
-        if count == _MOST_LAYERS:
-            raise WindScreenError(
-                tr("There are over {count} exclusion layers; merge some.", count=_MOST_LAYERS)
-            )
+        check_rule_count(count + 1)
         self.add(replace(rule, code=FIRST_EXCLUSION + count))
 
     def note_setback(self, metres: float, times: Callable[[float], Check]) -> None:
@@ -191,7 +196,7 @@ class RuleBook:
 
     def near_layer(
         self,
-        layer: LargeLayer,
+        layer: ConstraintLayer,
         selection: Selection,
         setback: float | None,
         role: str,

@@ -189,7 +189,7 @@ class Rule:
     fails: Check
     setting: str = ""  # that it comes from
     blind: Check | None = None  # where its layer has no data, and so lets every cell pass
-    is_of_cells: bool = False  # then only the run can tell whether it matches anything
+    raster: Raster | None = None  # that it filters; only the run can tell whether anything matches
 
     @property
     def has_own_edge(self) -> bool:

@@ -6,17 +6,17 @@ from functools import partial
 from typing import TypeVar
 
 from ...errors import WindScreenError
-from ...formats.geo.large_layers import LargeLayer, Selection
 from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import Shape
+from ...formats.geo.slope import slope_of
 from ...formats.geo.vectors import Features
+from ...formats.layers.constraints import ConstraintLayer, Selection
 from ...formats.rules.cell_filter import Comparison
 from ...formats.tables.headers import has_words
 from ...parameters import rules
 from ...parameters.rules import BOTH, Limit
 from ...progress import Progress
 from ...text import tr
-from ..maps.slope import slope_of
 from ..site.model import coarse_coast
 from ..study_data import StudyData
 from .book import RuleBook
@@ -175,12 +175,13 @@ class ParameterRules:
     def _add_exclusions(self) -> None:
         km, book, progress = self._limits.exclusion_buffer or 0, self._book, self._progress
         for layer in progress.each(self._data.exclusions):
-            near = book.near_layer(layer, Selection(), 1000 * km, tr("exclusion"), progress)
+            every = Selection(has_setback=km > 0)
+            near = book.near_layer(layer, every, 1000 * km, tr("exclusion"), progress)
             if book.is_empty(near):
                 progress.warn(
                     tr("The exclusion layer {name} has nothing in the study area.", name=layer.name)
                 )
-            if own := [f for f in layer.source.fields if has_words(f, "buffer|setback")]:
+            if own := [f for f in layer.fields if has_words(f, "buffer|setback")]:
                 progress.warn(
                     tr(
                         "{name}: the field {field} is ignored; EXCLUSION_BUFFER holds for all.",
@@ -193,9 +194,9 @@ class ParameterRules:
             book.add_layer_rule(Rule("exclusion", 0, label, fails, rules.EXCLUSIONS.key))
             book.note_setback(1000 * km, partial(self._excluded, layer, 1000 * km))
 
-    def _excluded(self, layer: LargeLayer, metres: float, factor: float) -> Check:
+    def _excluded(self, layer: ConstraintLayer, metres: float, factor: float) -> Check:
         book, quiet = self._book, self._progress.quiet()
-        near = book.near_layer(layer, Selection(), factor * metres, "", quiet)
+        near = book.near_layer(layer, Selection(has_setback=True), factor * metres, "", quiet)
         return book.with_touched(near, layer.name, quiet)
 
 

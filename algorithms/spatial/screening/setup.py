@@ -24,7 +24,7 @@ from ..geometry.outline import Outline, coverage, on_grid, window_of
 from ..study_data import StudyData
 from ..tiles import no_overlap
 from . import standing_farms
-from .book import RuleBook
+from .book import RuleBook, check_rule_count
 from .checks import Not, Rule
 from .memory import RuleMemory
 from .rules import ParameterRules
@@ -52,6 +52,7 @@ def rule_book(
     """
     source, unit = data.study.rules.rule_file, data.study.sea_options.vertical_unit
     table = read_rules(source, unit, progress) if source else []
+    check_rule_count(len(data.layers.exclusions) + sum(not rule.scale for rule in table))
     book = _for_zones(data, table, zones, progress) if zones else _for_area(data, table, progress)
     with closing(book):
         options = data.study.plan.turbine_options

@@ -7,8 +7,9 @@ import math
 import numpy as np
 
 from ...farm.layout import spacings
+from ...farm.positions import as_towers, median_of
 from ...formats.geo.shapes import Shape
-from ...formats.tables.stations import read_places
+from ...formats.registers.reader import Register, read_standing
 from ...formats.turbines.reader import library_turbine
 from ...parameters.farms import EXISTING_FARMS, NEIGHBOURS
 from ...parameters.kinds import Parameter
@@ -37,25 +38,34 @@ def add_standing_farms(
     least = 0.0
     if book.sizes and not is_chosen:
         least = library_turbine(default_names()[0]).rotor_diameter
-    if data.layers.existing_farms is not None:
-        role = EXISTING_FARMS.name.lower()
-        farms = read_places(data.layers.existing_farms, role, progress, "anything").whole()
+    given = data.layers.existing_farms
+    farms = None if given is None else read_standing(given, EXISTING_FARMS.name.lower(), progress)
+    if farms:
         _add(book, data, EXISTING_FARMS, farms, least, progress)
         progress.assume(tr("The wakes of EXISTING_FARMS are not counted."))
     if data.neighbours:
-        towers = Shape(points=list(data.neighbours.places[:, None]))
-        theirs = data.neighbours.usual("rotor_diameter") or 0
-        _add(book, data, NEIGHBOURS, towers, max(least, theirs), progress)
+        _add(book, data, NEIGHBOURS, data.neighbours, least, progress)
+
+
+def _ground_of(register: Register, is_spread: bool, progress: Progress) -> Shape:
+    """Outlines and lines as they are, and a point for each tower."""
+    is_point = np.array([len(shape.paths) == len(shape.points) == 1 for shape in register.shapes])
+    whole = Shape.merged(register.at(np.flatnonzero(~is_point & ~is_spread)).shapes)
+    towers = register if is_spread else as_towers(register.at(np.flatnonzero(is_point)), progress)
+    whole.points += list(towers.places[:, None])
+    return whole
 
 
 def _add(
     book: RuleBook,
     data: StudyData,
     layer: Parameter,
-    farms: Shape,
+    register: Register,
     least_rotor: float,
     progress: Progress,
 ) -> None:
+    farms = _ground_of(register, layer is NEIGHBOURS, progress)
+    least_rotor = max(least_rotor, median_of(register.sizes.rotor) or 0)
     given = data.study.rules.existing_buffer
     around_outlines = 1000 * (given or 0)
     by_size = [around_outlines]

@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.arrays import Array
 from ...errors import WindScreenError
 from ...formats.geo.grid import Grid, Window
+from ...formats.geo.quantities import probe
 from ...formats.geo.raster import Raster, open_raster
 from ...formats.geo.raster_output import CLASS_NODATA, RasterOutput
 from ...formats.staging import scratch_folder
@@ -24,6 +25,7 @@ from ...text import tr
 from ..study_data import StudyData
 from ..tiles import Tile, WrittenRasters, check_abandoned, no_overlap, write_rasters
 from .book import Judge, RuleBook, Task
+from .checks import Rule
 from .patches import Patches, find_patches
 from .table_rules import matches_nothing
 
@@ -81,7 +83,6 @@ def suitable_area(
 ) -> Suitability:
     """Judges each cell at its centre. A cell goes to the first rule that it fails."""
     rows = [RuleRow(rule.code, rule.key, rule.label) for rule in book.judge.rules]
-    settings = {rule.code: rule.setting for rule in book.judge.rules}
     least, has_score = data.study.rules.min_patch_area, bool(book.judge.criteria and files.score)
     asked = book.judge if has_score else replace(book.judge, criteria=[])
 
@@ -90,7 +91,7 @@ def suitable_area(
             raise no_overlap(
                 data.boundary.name, data.wind_speed.name if data.layers.wind_speed else ""
             )
-        _check_some_left(rows, settings, written.totals[_FIRST])
+        _check_some_left(book.judge.rules, written.totals[_FIRST])
 
     def judge(into: SuitabilityFiles, part: Progress) -> WrittenRasters:
         tile, outputs = partial(_judge, asked), _outputs(into, has_score)
@@ -229,8 +230,8 @@ def _warn(judge: Judge, km2: Array, progress: Progress) -> None:
         values = {"label": rule.label, "km2": km2[_FIRST, rule.code]}
         if rule.key.startswith("no_") and rule.key != "no_wind_data" and values["km2"]:
             progress.warn(tr("{label}: {km2:,.0f} km² count as unsuitable.", **values))
-        if rule.is_of_cells and not km2[_ALL, rule.code]:
-            progress.warn(matches_nothing(rule.label))
+        if rule.raster and rule.key == "exclusion" and not km2[_ALL, rule.code]:
+            progress.warn(matches_nothing(rule.label) + _its_values(rule.raster))
         if blind := km2[_BLIND, rule.code]:
             progress.warn(
                 tr(
@@ -249,11 +250,25 @@ def _warn(judge: Judge, km2: Array, progress: Progress) -> None:
         )
 
 
-def _check_some_left(rows: list[RuleRow], settings: dict[int, str], km2: Array) -> None:
+def _its_values(raster: Raster | None) -> str:
+    """A filter that takes all or nothing was often written for another legend or unit."""
+    values = probe(raster)[0] if raster else np.empty(0)
+    if not (raster and values.size):
+        return ""
+    return " " + tr(
+        "The values of {name} run from {low:g} to {high:g}; check that the filter is written for "
+        "those.",
+        name=raster.name,
+        low=round(float(values.min()), 2),
+        high=round(float(values.max()), 2),
+    )
+
+
+def _check_some_left(rules: list[Rule], km2: Array) -> None:
     if km2[SUITABLE]:
         return
-    last = [row for row in rows if km2[row.code]][-1]
-    values = {"label": last.label, "km2": km2[last.code], "setting": settings[last.code or 0]}
+    last = [rule for rule in rules if km2[rule.code]][-1]
+    values = {"label": last.label, "km2": km2[last.code], "setting": last.setting}
     if not values["setting"]:
         raise WindScreenError(
             tr(
@@ -268,6 +283,7 @@ def _check_some_left(rows: list[RuleRow], settings: dict[int, str], km2: Array) 
             "that rule.",
             **values,
         )
+        + _its_values(last.raster)
     )
 
 

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ...engine.arrays import Array
 from ...errors import WindScreenError
-from ...formats.geo.large_layers import Columns, Selection
+from ...formats.geo.grid import Window
 from ...formats.geo.raster import Raster
+from ...formats.layers.constraints import Columns, Selection
 from ...formats.rules.lengths import LONGEST, Length
 from ...formats.rules.table import ChosenCells, ChosenFeatures, TableRule
 from ...formats.tables.text_table import parse_number
@@ -19,8 +21,7 @@ from ...formats.turbines.reader import choose_turbines
 from ...parameters.rules import RULES
 from ...parameters.turbines import TurbineOptions
 from ...progress import Progress
-from ...text import tr
-from ..maps.slope import slope_of
+from ...text import listing, tr
 from .book import RuleBook
 from .checks import Check, Criterion, Missing, NearCells, NearFeatures, Not, Rule
 from .memory import RuleMemory
@@ -109,25 +110,26 @@ def _taken(
 
 
 def _rule(book: RuleBook, rule: TableRule, metres: float, progress: Progress) -> Rule:
-    near, chosen = _taken(book, rule, metres, progress), rule.chosen
+    near = _taken(book, rule, metres, progress)
+    raster = None
+    if isinstance(near, NearCells):
+        raster = near.rasters.get("value") or near.rasters["slope"]
+    checked = None if rule.may_be_idle else raster
     if rule.action == "require":
-        return Rule("requirement", 0, rule.name, Not(near), RULES.key)
-    # A mask without a filter commonly has no data wherever it does not apply.
-    has_gaps = isinstance(chosen, ChosenCells) and rule.row["where"]
-    blind = (
-        Missing(next(iter(near.rasters.values())))
-        if has_gaps and isinstance(near, NearCells)
-        else None
-    )
-    return Rule(
-        "exclusion",
-        0,
-        rule.name,
-        near,
-        RULES.key,
-        blind,
-        isinstance(near, NearCells) and not rule.may_be_idle,
-    )
+        return Rule("requirement", 0, rule.name, Not(near), RULES.key, raster=checked)
+    blind: Check | None = None
+    if raster:  # a mask without a filter commonly has no data wherever it does not apply
+        blind = Missing(raster if rule.row["where"] else _extent_of(raster))
+    return Rule("exclusion", 0, rule.name, near, RULES.key, blind, checked)
+
+
+def _extent_of(raster: Raster) -> Raster:
+    """With a value in every one of its cells."""
+    return replace(raster, derive=_ones)
+
+
+def _ones(window: Window) -> Array:
+    return np.ones(window.shape, np.float32)
 
 
 def _add_score(
@@ -136,7 +138,7 @@ def _add_score(
     chosen = rule.chosen
     of: Raster | NearFeatures | NearCells
     if isinstance(chosen, ChosenCells) and chosen.where is None:
-        (of,) = _rasters(chosen).values()
+        (of,) = chosen.rasters.values()
     else:
         of = _near(book, rule, max(worst, best), progress)
     book.judge.criteria.append(Criterion(rule.name, weight, of, worst, best))
@@ -173,10 +175,13 @@ def _near(
         )
     if isinstance(chosen, ChosenCells):
         assert chosen.where is not None  # nosec B101
-        return NearCells(_rasters(chosen), chosen.where, metres)
+        return NearCells(chosen.rasters, chosen.where, metres)
     fields = [*(chosen.where.fields if chosen.where else ()), *([field] if field else [])]
     selection = Selection(
-        fields, partial(_setbacks, rule, chosen, metres, progress) if fields else None
+        fields,
+        partial(_setbacks, rule, chosen, metres, progress) if fields else None,
+        has_setback=bool(rule.scale) or any(_by_size(rule.buffer, book)),
+        is_excluded=rule.action == "exclude",
     )
     try:
         near = book.near_layer(
@@ -197,13 +202,6 @@ def matches_nothing(name: str) -> str:
     )
 
 
-def _rasters(chosen: ChosenCells) -> dict[str, Raster]:
-    return {
-        key: slope_of(each) if key == "slope" else each
-        for key, each in sorted(chosen.rasters.items())
-    }
-
-
 class _BadSetback(WindScreenError):
     pass
 
@@ -213,11 +211,17 @@ def _setbacks(
 ) -> Array:
     """NaN for the features that the filter leaves out."""
     count, field = len(columns[0]), rule.buffer.field
-    passes = (
-        chosen.where.passes(columns[: len(chosen.where.fields)])
-        if chosen.where
-        else np.ones(count, bool)
-    )
+    passes, words = np.ones(count, bool), set[str]()
+    if chosen.where:
+        passes = chosen.where.passes(columns[: len(chosen.where.fields)], words)
+    if words:
+        progress.warn(
+            tr(
+                "{name}: the filter compares figures, and counts these as less than any: {words}.",
+                name=rule.name,
+                words=listing(sorted(words)),
+            )
+        )
     values = np.where(passes, 0.0, np.nan)
     if not field:
         return values

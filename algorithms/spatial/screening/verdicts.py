@@ -21,6 +21,7 @@ from .turbine_setbacks import TurbineSetback, TurbineSize
 
 _PIECE = 128
 _FINE_CELL, _MOST_FINE_CELLS = 10.0, 1_000_000  # m, and in a piece
+_CORNER = 1e-4  # of a zone; the long edge of a patch that was found may clip a cell by so much
 _SLIVER = 1e-3  # of a cell; an outline that follows the cells' edges misses them by rounding
 
 
@@ -144,6 +145,8 @@ def _verdict(book: RuleBook, pieces: list[_Piece], size: int) -> Verdict:
     if not broken:
         return Verdict(forbidden=forbidden)
     failing = sum(piece.failing_km2[size] for piece in pieces) / sum(p.km2 for p in pieces)
+    if failing < _CORNER:
+        return Verdict(forbidden=forbidden)
     labels = [rule.label for rule in book.judge.rules if rule.code in broken]
     return Verdict(100 * max(1 - round(failing, 6), 0), labels, forbidden)
 

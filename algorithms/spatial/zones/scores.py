@@ -10,6 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 from scipy import fft
+from scipy.sparse import csr_matrix
 
 from ...engine.arrays import Array
 from ...formats.geo import geodesy
@@ -20,18 +21,18 @@ from ..geometry.outline import Outline, coverage
 from .rectangles import Rectangle, corner_offsets, outline_offsets
 
 _KEPT_SCORES = 12_000_000
+_CELLS_AT_ONCE, _KEPT_SPECTRA = 1_000_000, 40_000_000  # over all bearings; a cell takes 8 bytes
 _SPACING_MARGIN = 2.0  # m
 _BLOCK_METRES = 20_000  # within this, a zone covers nearly the same pattern of cells everywhere
 
 
 @dataclass(frozen=True, eq=False)
 class _Stamps:
-    """A zone's pattern of cells at each bearing, as spectra ready to correlate."""
+    """A zone's pattern of cells at some bearings, as the steps along each row, which are few."""
 
     reach: tuple[int, int]
-    shape: tuple[int, int]
-    weights: Array
-    footprints: Array
+    weights: list[csr_matrix]
+    footprints: list[csr_matrix]
     fewest_cells: int
 
 
@@ -76,7 +77,16 @@ class ZoneScores(BlockScores):
         self._search = search
         turn = 90 if search.zone_width == search.zone_length else 180
         self._bearings = np.linspace(0, turn, math.ceil(turn / search.bearing_step), endpoint=False)
-        self._stamps_at = lru_cache(maxsize=16)(self._make_stamps)
+        side = self.block + 2 * radius / min(grid.cell_size())  # of a block with its reach
+        parts = math.ceil(len(self._bearings) * side**2 / _CELLS_AT_ONCE)
+        self._batches = np.array_split(
+            np.arange(len(self._bearings)), min(parts, len(self._bearings))
+        )
+        kept = _KEPT_SPECTRA / (len(self._batches[0]) * side**2)
+        self._stamps_at = lru_cache(maxsize=16 * len(self._batches))(self._make_stamps)
+        self._spectra_at = lru_cache(maxsize=min(int(kept), 16 * len(self._batches)))(
+            self._make_spectra
+        )
         self._scores: Callable[[Window], tuple[Array | None, set[Rectangle]]] = lru_cache(
             maxsize=_KEPT_SCORES // (self.block**2 * len(self._bearings)) + 4
         )(lambda block: (self._make_scores(block), set()))
@@ -104,33 +114,57 @@ class ZoneScores(BlockScores):
         return Rectangle(lon, lat, search.zone_width, search.zone_length, float(bearing))
 
     def _make_scores(self, block: Window) -> Array | None:
-        stamps = self._stamps_at(block.row, 0 if self.grid.is_lonlat else block.column)
-        values = self.values(block.padded(*stamps.reach))
+        spot = block.row, 0 if self.grid.is_lonlat else block.column
+        reaches = [self._stamps_at(*spot, batch).reach for batch in range(len(self._batches))]
+        around = block.padded(*np.max(reaches, axis=0).tolist())
+        values = self.values(around)
+        scores = np.full((len(self._bearings), *block.shape), -np.inf, np.float32)
+        for batch, reach in enumerate(reaches):
+            own = values[block.padded(*reach).within(around)]
+            scores[self._batches[batch]] = self._means(own, block, (*spot, batch))
+        return scores if scores.max() > -np.inf else None
+
+    def _means(self, values: Array, block: Window, key: tuple[int, int, int]) -> Array | float:
+        """By bearing of one batch; minus infinity where the zone does not fit."""
         allowed = np.isfinite(values)
-        if np.count_nonzero(allowed) < stamps.fewest_cells:
-            return None
+        if np.count_nonzero(allowed) < self._stamps_at(*key).fewest_cells:
+            return -np.inf
+        shape, weights, footprints = self._spectra_at(*key)
 
         def correlate(image: Array, spectra: Array) -> Array:
             # One axis at a time, so that the rows beyond the block are never transformed.
-            rows = fft.ifft(fft.rfft2(image, stamps.shape) * spectra, axis=1, overwrite_x=True)
-            return fft.irfft(rows[:, : block.height], stamps.shape[1])[..., : block.width]
+            rows = fft.ifft(fft.rfft2(image, shape) * spectra, axis=1, overwrite_x=True)
+            return fft.irfft(rows[:, : block.height], shape[1])[..., : block.width]
 
         fits: Array | bool = True
         if not allowed.all():
-            fits = correlate((~allowed).astype(np.float32), stamps.footprints) < 0.5
+            fits = correlate((~allowed).astype(np.float32), footprints) < 0.5
             if not np.any(fits):
-                return None
+                return -np.inf
         level = np.nanmax(values)  # taken out first, so that float32 resolves what is left
-        means = level + correlate(np.nan_to_num(values - level), stamps.weights)
+        means = level + correlate(np.nan_to_num(values - level), weights)
         return np.where(fits, np.minimum(means, level), -np.inf)
 
-    def _make_stamps(self, row: int, column: int) -> _Stamps:
+    def _make_spectra(self, row: int, column: int, batch: int) -> tuple[list[int], Array, Array]:
+        """The size of the transforms, and those of the weights and footprints."""
+        stamps = self._stamps_at(row, column, batch)
+        shape = [fft.next_fast_len(self.block + 2 * reach) for reach in stamps.reach]
+
+        def spectra(steps: list[csr_matrix]) -> Array:
+            cells = np.array([each.toarray() for each in steps]).cumsum(axis=2)
+            return fft.rfft2(cells.astype(np.float32), shape).conj()
+
+        return shape, spectra(stamps.weights), spectra(stamps.footprints)
+
+    def _make_stamps(self, row: int, column: int, batch: int) -> _Stamps:
         """Weights hold at the block's middle; a footprint holds at all its corners too."""
         last = self.block - 1
         spots = [(last / 2, last / 2), (0, 0), (last, last), (0, last), (last, 0)]
         spots = spots[:3] if self.grid.is_lonlat else spots
         size = self._search.zone_width, self._search.zone_length
-        outlines = [outline_offsets(*size, bearing) for bearing in self._bearings]
+        outlines = [
+            outline_offsets(*size, bearing) for bearing in self._bearings[self._batches[batch]]
+        ]
         rings = []
         for down, across in spots:
             centre = self._rectangle(row + down, column + across, 0)
@@ -148,15 +182,11 @@ class ZoneScores(BlockScores):
         shares = shares.reshape(len(spots), -1, *around.shape)
         footprints = shares.any(axis=0)
         weights = shares[0] / np.maximum(shares[0].sum(axis=(1, 2), keepdims=True), 1e-30)
-        shape = (
-            fft.next_fast_len(self.block + 2 * rows),
-            fft.next_fast_len(self.block + 2 * columns),
+        weights, covered = (
+            [csr_matrix(each) for each in np.diff(cells.astype(float), axis=2, prepend=0)]
+            for cells in (weights, footprints)
         )
-        spectra = [
-            fft.rfft2(each.astype(np.float32), shape).conj() for each in (weights, footprints)
-        ]
-        fewest = int(footprints.sum(axis=(1, 2)).min())
-        return _Stamps((rows, columns), shape, spectra[0], spectra[1], fewest)
+        return _Stamps((rows, columns), weights, covered, int(footprints.sum(axis=(1, 2)).min()))
 
     def _rule_out(self, scores: Array, centres: Array, block: Window, zone: Rectangle) -> None:
         """Two rectangles are as far apart as one's centre is from their Minkowski sum."""

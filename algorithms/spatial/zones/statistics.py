@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.arrays import Array
 from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import areas_km2, centres_of
+from ...formats.geo.slope import slope_of
 from ...formats.geo.vectors import Features
 from ...progress import Progress
 from ...results import columns as col
@@ -18,7 +19,6 @@ from ...text import listing, tr
 from ..geometry.proximity import distances_to
 from ..maps.atlas import named_height
 from ..maps.depth import depth_shares
-from ..maps.slope import slope_of
 from ..site.surface import land_shares
 from ..study_data import StudyData
 from ..tiles import no_overlap

@@ -18,13 +18,12 @@ from ...formats.downloads.cache import Downloads, dated
 from ...formats.downloads.web import address_of
 from ...formats.geo import geodesy
 from ...formats.geo.geodesy import Bounds
-from ...formats.geo.large_layers import open_large
 from ...formats.geo.shapes import plane_area
 from ...formats.geo.vectors import reading
 from ...formats.geo.world import world_land
 from ...progress import Dataset, Progress
 from ...results.table import Table, table_of_source
-from ...sources import WGS84, VectorFile, VectorSource
+from ...sources import WGS84, VectorSource
 from ...text import tr
 
 _FILES = {
@@ -76,7 +75,9 @@ def _shapefile_in(archive: Path) -> str:
 
 
 def _pieces(path: str, bounds: Bounds, progress: Progress) -> list[Any]:
-    crs, pieces = open_large(VectorFile(path)).crs, []
+    with reading(path):
+        crs = backends.vectors().describe_layer(path, None)[0].crs or WGS84
+    pieces = []
     x, y = geodesy.reproject(np.array(bounds[::2]), np.clip(bounds[1::2], -85, 85), WGS84, crs)
     frame = x[0], y[0], x[1], y[1]
 

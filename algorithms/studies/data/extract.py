@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...formats.gridded.reanalysis import open_reanalysis
+from ...formats.layers.reader import read_features
 from ...formats.series.writer import SeriesWriter
 from ...formats.staging import staged
-from ...formats.tables.stations import read_places
 from ...progress import Progress
 from ...sources import FilePath, VectorInput
 from ...text import listing, tr
@@ -21,7 +21,7 @@ def extract_series(
     progress: Progress,
 ) -> None:
     """A polygon stands for its centre."""
-    features = read_places(points, tr("points"), progress, "anything")
+    features = read_features(points, tr("points"), progress, "anything")
     names, places = features.names(tr("Point")), [shape.centre() for shape in features.shapes]
     with open_reanalysis(files, places, sampling, progress.part(0, 0.5)) as reanalysis:
         outside = [name for point, name in enumerate(names) if reanalysis.key(point) is None]

@@ -17,9 +17,9 @@ from ...formats.downloads.open_meteo import open_meteo_series, warn_of_limits
 from ...formats.geo import geodesy
 from ...formats.gridded.nodes import Point
 from ...formats.gridded.timelines import ONE_CELL_STEP
+from ...formats.layers.reader import read_features
 from ...formats.series.writer import SeriesWriter
 from ...formats.staging import staged
-from ...formats.tables.stations import read_places
 from ...parameters.downloads import OPEN_METEO_TERMS, ReanalysisOrder
 from ...progress import Dataset, Progress
 from ...sources import FilePath, VectorInput
@@ -96,7 +96,7 @@ def years_of(hourly: ReanalysisOrder, usual: int, progress: Progress) -> range:
 
 def _nodes(zones: VectorInput, progress: Progress) -> dict[Point, list[str]]:
     # Only their places are used, so synthetic zones do not make the real wind synthetic.
-    features = read_places(zones, tr("zones"), Progress(), "anything")
+    features = read_features(zones, tr("zones"), Progress(), "anything")
     nodes = defaultdict(list)
     for shape, name in zip(features.shapes, features.names(tr("Zone"))):
         lon, lat = (round(degrees / ONE_CELL_STEP) * ONE_CELL_STEP for degrees in shape.centre())

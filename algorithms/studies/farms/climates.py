@@ -55,14 +55,19 @@ def read_climates(
         }
         return [found[repr(terrain)] for terrain in terrains]
 
-    climates = []
+    climates: list[WindClimate | None] = []
     with open_reanalysis(reanalysis_files, places, study.wind.sampling, progress) as reanalysis:
         for point, (lon, lat) in enumerate(places):
             series = reanalysis.series(point, reanalysis.name)
-            if series is None:
-                raise reanalysis.not_covering(f"{lat:.2f}° N, {lon:.2f}° E")
-            progress.understood(series.summary())
-            climates.append(_climate(series, study, terrains[point], hub, progress))
+            if series is not None:
+                progress.understood(series.summary())
+                climates.append(_climate(series, study, terrains[point], hub, progress))
+                continue
+            error = reanalysis.not_covering(f"{lat:.2f}° N, {lon:.2f}° E")
+            if study.layers.wind_speed is None:
+                raise error
+            progress.warn(f"{error} {tr('The atlas alone is used there.')}")
+            climates.append(None)
     return climates
 
 

@@ -35,7 +35,15 @@ def zones_under_the_rules(
     for zone, name in enumerate(zones.names(tr("Zone"))):
         verdict = verdicts.of(zone)
         differs = any(each.suitable_pct < verdict.suitable_pct for each in verdicts.by_size[zone])
-        if verdict.conflicts:
+        if not verdict.suitable_pct:
+            progress.warn(
+                tr(
+                    "No part of {zone} passes the rules ({rules}), so it holds no turbine.",
+                    zone=name,
+                    rules=listing(verdict.conflicts),
+                )
+            )
+        elif verdict.conflicts:
             progress.warn(
                 tr(
                     "Only {percent:.0f} % of {zone} passes the rules ({rules}). Its farm stands on "

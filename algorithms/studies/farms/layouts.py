@@ -19,7 +19,7 @@ from ...formats.geo.grid import Window
 from ...formats.geo.quantities import open_quantity
 from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import Shape, centres_of
-from ...formats.geo.vectors import read_features
+from ...formats.layers.reader import read_features
 from ...formats.tables.stations import Position, point_table
 from ...formats.turbines.reader import choose_turbine
 from ...parameters import jobs

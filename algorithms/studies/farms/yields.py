@@ -11,12 +11,13 @@ from ...engine.turbines.generic import likely_class
 from ...engine.turbines.turbine import Turbine
 from ...errors import WindScreenError
 from ...farm.estimate import TowerSites, estimate_farm
-from ...farm.positions import TurbinePoints, centre_of, check_extent, read_turbine_points
+from ...farm.positions import centre_of, check_extent, read_positions
 from ...farm.results import FarmEstimate, LossRow, TowerRow
 from ...farm.wind import WindClimate
 from ...farm.wind_class import class_warning
 from ...formats.geo import quantities
 from ...formats.geo.quantities import open_quantity
+from ...formats.registers.reader import Register
 from ...formats.tables.stations import point_table
 from ...parameters import jobs
 from ...parameters.study import ClimateFile, Study
@@ -54,14 +55,13 @@ def farm_yield(
         raise WindScreenError(
             tr("No wind was given; add WIND_SPEED, a CLIMATE file or REANALYSIS files.")
         )
-    own = read_turbine_points(positions, tr("turbine positions"), progress)
-    check_extent(own.layer.name, own.places)
+    own = read_positions(positions, progress)
+    check_extent(own.name, own.places)
     turbines, hubs = machines_at(own, study.plan.turbine_options, progress)
     _warn_if_scattered(own, progress)
 
     data = StudyData(study, progress, file.roughness)
-    elevations = own.layer.measures(own.layer.field("elevation|altitude"), "m")
-    sites = data.tower_layers.at(own.places, progress, elevations)
+    sites = data.tower_layers.at(own.places, progress, own.elevation)
     _check_wind(own, sites, data)
     place, hub = centre_of(own.places), float(np.median(hubs))
     terrain = sites.terrain.typical()
@@ -69,7 +69,7 @@ def farm_yield(
     _note_site(sites, climate, data, progress)
 
     plan = replace(data.plan, farm_options=replace(data.plan.farm_options, farm=True))
-    name, part = own.layer.name, progress.part(0.2, 0.9)
+    name, part = own.name, progress.part(0.2, 0.9)
     estimate = estimate_farm(name, sites, turbines, hubs, climate, data.neighbours, plan, part)
     _check_classes(turbines, estimate.wind.speed, progress)
 
@@ -85,16 +85,16 @@ def farm_yield(
         jobs.FARM_YIELD, (study, file), progress, [sites.on_land], is_priced, by_turbine
     )
 
-    carried = Carried(own.layer.fields, own.layer.records, comes_first=True)
+    carried = Carried(own.fields, own.records, comes_first=True)
     return FarmYield(
         name,
         estimate,
-        point_table(TowerRow.columns(), rows, own.layer.positions, carried),
+        point_table(TowerRow.columns(), rows, own.positions, carried),
         Table(LossRow.columns(), estimate.loss_rows()),
     )
 
 
-def _check_wind(own: TurbinePoints, sites: TowerSites, data: StudyData) -> None:
+def _check_wind(own: Register, sites: TowerSites, data: StudyData) -> None:
     lacking = np.flatnonzero(~has_wind(sites))
     if lacking.size:
         raise WindScreenError(
@@ -103,8 +103,8 @@ def _check_wind(own: TurbinePoints, sites: TowerSites, data: StudyData) -> None:
                 "layers that cover them all, or a climate alone.",
                 wind=data.wind_speed.name,
                 count=lacking.size,
-                name=own.layer.name,
-                names=listing(np.array(own.names())[lacking]),
+                name=own.name,
+                names=listing(np.array(own.labels)[lacking]),
             )
         )
 
@@ -141,7 +141,7 @@ def _check_classes(turbines: list[Turbine], speeds: Array, progress: Progress) -
 
 
 def _mark_forbidden(
-    own: TurbinePoints,
+    own: Register,
     rows: list[TowerRow],
     broken: list[list[str]],
     suitable: RasterInput | None,
@@ -153,12 +153,12 @@ def _mark_forbidden(
             broken[tower].append(tr("Outside the suitable area"))
     for row, rules in zip(rows, broken):
         row.conflicts = "; ".join(rules) or None
-    names = [name for name, rules in zip(own.names(), broken) if rules]
-    warn_of_forbidden(own.layer.name, names, [rule for each in broken for rule in each], progress)
+    names = [name for name, rules in zip(own.labels, broken) if rules]
+    warn_of_forbidden(own.name, names, [rule for each in broken for rule in each], progress)
 
 
-def _warn_if_scattered(own: TurbinePoints, progress: Progress) -> None:
-    zones = dict.fromkeys(record["zone"] for record in own.layer.records if record.get("zone"))
+def _warn_if_scattered(own: Register, progress: Progress) -> None:
+    zones = dict.fromkeys(record["zone"] for record in own.records if record.get("zone"))
     if len(zones) > 1:
         progress.warn(
             tr(

@@ -36,7 +36,7 @@ from ...spatial.site.calibration import correction_at, wind_mark
 from ...spatial.study_data import StudyData
 from ...text import listing, tr
 from .fitting import Fitted, fit_calibration
-from .register import Register, read_register
+from .plants import Plants, read_plants
 
 
 @dataclass
@@ -70,7 +70,7 @@ class SkillRow(Row):
 class Fleet:
     """A register with its yields, and the calibration that it teaches."""
 
-    register: Register
+    plants: Plants
     table: Table[PlantRow]
     skill: list[SkillRow]  # this run's first; none without measured yields
     stored: CalibrationFile | None
@@ -80,28 +80,28 @@ class Fleet:
         return np.array([getattr(row, name) for row in self.table.rows])
 
 
-def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
+def fleet_yield(given: VectorInput, study: Study, progress: Progress) -> Fleet:
     """Works out every plant's yield, and learns a calibration from those that were measured.
 
     A plant's own measured yield never enters its figures.
     """
-    register, data = read_register(plants, progress.part(0, 0.3)), StudyData(study, progress)
-    lons, lats, count = register.lons, register.lats, len(register.lons)
+    plants, data = read_plants(given, progress.part(0, 0.3)), StudyData(study, progress)
+    lons, lats, count = plants.lons, plants.lats, len(plants.lons)
     progress.check()
-    terrain = data.site.in_register(lons, lats, register.elevation, progress)
+    terrain = data.site.in_register(lons, lats, plants.elevation, progress)
     data.site.note_surface(progress)
     progress.check()
     on_land, cells = np.broadcast_to(terrain.on_land, count), data.atlas.at(lons, lats, terrain)
     data.atlas.note_terrain(terrain, progress)
-    ws_hub, density, seen = _at_hubs(cells, register)
-    knee, shape = knee_speed(register.rated_kw, register.rotor), cells.weibull().shape
+    ws_hub, density, seen = _at_hubs(cells, plants)
+    knee, shape = knee_speed(plants.rated_kw, plants.rotor), cells.weibull().shape
     gross, windier = (
         gross_share(seen * more * cells.weibull().scale, shape, knee, progress)
         for more in (1, 1 + NUDGE)
     )
-    _check_some(register, cells, gross, data, progress)
+    _check_some(plants, cells, gross, data, progress)
     correction = correction_at(
-        data.calibration, lons, lats, on_land, progress, cells.mean, register.year_built, apart=True
+        data.calibration, lons, lats, on_land, progress, cells.mean, plants.year_built, apart=True
     )
     waked, net, sigma = np.full((3, count), np.nan)
     options = data.plan.farm_options
@@ -119,7 +119,7 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
         model = wake_model(options, is_land, progress)
         relative = (seen * cells.mean / knee)[own]
         waked[own], left = array_shares(
-            relative, register.farm_size[own], spacing, model, options.turbulence / 100, progress
+            relative, plants.farm_size[own], spacing, model, options.turbulence / 100, progress
         )
         kept = share_kept(options, is_land, np.nan, progress) * correction.factor[own]
         net[own] = 100 * gross[own] * left * kept
@@ -136,17 +136,17 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
         sigma[own] = np.sqrt(sum(np.square(each) for each in errors.values()))
     jobs.note_unused(jobs.FLEET_YIELD, study, progress, np.unique(on_land).tolist())
     progress.check()
-    plain, measured = net / correction.factor, np.isfinite(net + register.measured_cf)
+    plain, measured = net / correction.factor, np.isfinite(net + plants.measured_cf)
     skill, stored, validated = [], None, np.full(count, np.nan)
     if measured.any():
-        skill = [_skill(tr("This run"), net, register)]
-        traits = np.column_stack([np.log(cells.mean), register.year_built])[measured]
-        residuals = np.log(register.measured_cf / plain)[measured]
+        skill = [_skill(tr("This run"), net, plants)]
+        traits = np.column_stack([np.log(cells.mean), plants.year_built])[measured]
+        residuals = np.log(plants.measured_cf / plain)[measured]
         places, is_for_land = (
             geodesy.to_xyz(lons, lats)[measured],
             bool(on_land[measured].mean() > 0.5),
         )
-        size = round(math.exp(np.log(register.farm_size[measured]).mean()))
+        size = round(math.exp(np.log(plants.farm_size[measured]).mean()))
         base, part = (
             Base(loss_settings(study.plan.farm_options), size, spacing),
             progress.part(0.5, 1),
@@ -155,7 +155,7 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
             base = replace(base, settings={**data.calibration.base.settings, **base.settings})
         fitted = fit_calibration(places, traits, residuals, base, is_for_land, part)
         validated[measured] = plain[measured] * fitted.validated
-        skill += _tested(fitted, plain, measured, register, progress)
+        skill += _tested(fitted, plain, measured, plants, progress)
         mark = wind_mark(data.wind_speed, lons[measured], lats[measured])
         scores = {
             "plants": int(measured.sum()),
@@ -163,16 +163,16 @@ def fleet_yield(plants: VectorInput, study: Study, progress: Progress) -> Fleet:
         }
         stored = CalibrationFile(fitted.calibration, mark, scores, progress.synthetic)
     progress.check()
-    gwh = energy.annual_energy(register.rated_kw * register.turbines) * net / 100
+    gwh = energy.annual_energy(plants.rated_kw * plants.turbines) * net / 100
     figures = ws_hub, net, gwh, exceeded(gwh, sigma, 90), 100 * gross, 100 * (1 - waked), density
     factors = correction.factor if data.calibration else np.full(count, np.nan)
-    numbers = np.column_stack([*figures, factors, net - register.measured_cf, validated]).tolist()
+    numbers = np.column_stack([*figures, factors, net - plants.measured_cf, validated]).tolist()
     rows = [PlantRow(*own, "land" if is_land else "sea") for own, is_land in zip(numbers, on_land)]  # type: ignore[call-arg]
     progress.check()
-    carried = Carried(register.layer.fields, register.layer.records, comes_first=True)
+    carried = Carried(plants.register.fields, plants.register.records, comes_first=True)
     return Fleet(
-        register,
-        point_table(PlantRow.columns(), rows, register.layer.positions, carried),
+        plants,
+        point_table(PlantRow.columns(), rows, plants.register.positions, carried),
         skill,
         stored,
     )
@@ -185,24 +185,24 @@ def _spacing(options: FarmOptions, calibration: Calibration | None) -> float:
     return math.sqrt(math.prod(spacings(options, on_land=False)))
 
 
-def _at_hubs(cells: AtlasCells, register: Register) -> tuple[Array, Array, Array]:
+def _at_hubs(cells: AtlasCells, plants: Plants) -> tuple[Array, Array, Array]:
     """Mean speed and density at the hub, and the speed that the curve sees over the layer's."""
     air = cells.air
-    shear, density = air.shear_to(register.hub), air.density_at(register.hub) + 0 * register.hub
-    to_hub, over_rotor = rotor_factors(air.height, register.hub, register.rotor, shear)
+    shear, density = air.shear_to(plants.hub), air.density_at(plants.hub) + 0 * plants.hub
+    to_hub, over_rotor = rotor_factors(air.height, plants.hub, plants.rotor, shear)
     return cells.mean * to_hub, density, to_hub * over_rotor * np.cbrt(density / STANDARD_DENSITY)
 
 
 def _check_some(
-    register: Register, cells: AtlasCells, gross: Array, data: StudyData, progress: Progress
+    plants: Plants, cells: AtlasCells, gross: Array, data: StudyData, progress: Progress
 ) -> None:
-    no_wind, names = np.isnan(cells.mean), register.layer.names
+    no_wind = np.isnan(cells.mean)
     if not (gross > 0).any():
         raise WindScreenError(
             tr(
                 "No plant of {name} has both its sizes and wind in {wind}; check that they "
                 "overlap.",
-                name=register.layer.name,
+                name=plants.register.name,
                 wind=data.wind_speed.name,
             )
         )
@@ -216,18 +216,18 @@ def _check_some(
                     "{count:,} plants get no figure ({reason}): {names}.",
                     count=lost.sum(),
                     reason=reason,
-                    names=listing(np.array(names())[lost][:9]),
+                    names=plants.register.named(lost),
                 )
             )
 
 
-def _skill(label: str, modelled: Array, register: Register) -> SkillRow:
-    errors = (modelled - register.measured_cf)[np.isfinite(modelled + register.measured_cf)]
+def _skill(label: str, modelled: Array, plants: Plants) -> SkillRow:
+    errors = (modelled - plants.measured_cf)[np.isfinite(modelled + plants.measured_cf)]
     return SkillRow(label, errors.size, errors.mean(), np.abs(errors).mean())
 
 
 def _tested(
-    fitted: Fitted, plain: Array, measured: Array, register: Register, progress: Progress
+    fitted: Fitted, plain: Array, measured: Array, plants: Plants, progress: Progress
 ) -> list[SkillRow]:
     if (faulty := fitted.trust < 0.1).any():
         progress.understood(
@@ -235,7 +235,7 @@ def _tested(
                 "{count:,} plants lie far from what their neighbours show, as curtailed or broken "
                 "ones do, and hardly count in the calibration: {names}.",
                 count=faulty.sum(),
-                names=listing(np.array(register.layer.names())[measured][faulty][:9]),
+                names=listing(np.array(plants.register.labels)[measured][faulty][:9]),
             )
         )
     if np.isnan(fitted.validated).all():
@@ -248,5 +248,5 @@ def _tested(
     ):
         modelled = np.full(plain.size, np.nan)
         modelled[measured] = plain[measured] * factors
-        rows.append(_skill(label, modelled, register))
+        rows.append(_skill(label, modelled, plants))
     return rows

@@ -6,9 +6,8 @@ from ...errors import WindScreenError
 from ...formats.geo import quantities
 from ...formats.geo.quantities import open_quantity
 from ...formats.geo.raster import Raster
-from ...formats.geo.vectors import read_features
+from ...formats.layers.reader import read_features
 from ...formats.staging import scratch_folder
-from ...formats.tables.stations import read_places
 from ...formats.turbines.reader import choose_turbine
 from ...parameters import jobs
 from ...parameters.study import Study
@@ -90,7 +89,7 @@ def buffer_zones(
     points: VectorInput, size: ZoneSearch, bearing: float, radius: float | None, progress: Progress
 ) -> Table:
     """A rectangle or a circle round each point."""
-    features = read_places(points, tr("zone centres"), progress, "points")
+    features = read_features(points, tr("zone centres"), progress, "points")
     return zones_around(features, size.zone_width, size.zone_length, bearing, radius)
 
 

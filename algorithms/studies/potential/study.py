@@ -10,8 +10,8 @@ from ...formats.geo.grid import Window
 from ...formats.geo.paths import Paths
 from ...formats.geo.raster import Raster
 from ...formats.geo.raster_output import RasterOutput
-from ...formats.geo.vectors import read_features
 from ...formats.geo.workspace import workspace
+from ...formats.layers.reader import read_features
 from ...formats.turbines.reader import choose_turbines
 from ...parameters import jobs
 from ...parameters.potential import PotentialOptions

@@ -11,7 +11,7 @@ from ...engine.turbines.turbine import Turbine
 from ...farm.cost import cost_of_energy, no_costs, stated_cost_per_kw
 from ...farm.losses import calibrated_plan
 from ...farm.typical import single_turbine
-from ...formats.geo.vectors import read_features
+from ...formats.layers.reader import read_features
 from ...formats.staging import scratch_folder
 from ...formats.turbines.reader import choose_turbines
 from ...parameters import jobs

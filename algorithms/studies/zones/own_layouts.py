@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.arrays import Array
-from ...farm.positions import check_extent, read_turbine_points
+from ...farm.positions import check_extent, read_positions
 from ...progress import Progress
 from ...sources import VectorSource
 from ...spatial.geometry.proximity import distances_to
@@ -33,7 +33,7 @@ def own_layouts(
     """By zone. One without any keeps the layout that is worked out for it."""
     if not any(points.geometries):
         return {}
-    own = read_turbine_points(points, tr("turbine positions"), progress)
+    own = read_positions(points, progress)
     metres = np.array([distances_to(shape, *own.places.T) for shape in survey.zones.shapes])
     nearest = np.where(metres.min(axis=0) <= _ASTRAY, metres.argmin(axis=0), -1)
     if count := np.count_nonzero(nearest < 0):
@@ -47,9 +47,9 @@ def own_layouts(
     for index in np.unique(nearest[nearest >= 0]):
         name, rows = survey.sites[index].name, np.flatnonzero(nearest == index)
         check_extent(name, own.places[rows])
-        named = Counter(filter(None, (own.layer.records[row].get("turbine") for row in rows)))
+        named = Counter(filter(None, (own.models[row] for row in rows)))
         usual = str(max(named, key=named.__getitem__, default=""))
-        names = np.array(own.names())[rows].tolist()
+        names = np.array(own.labels)[rows].tolist()
         layouts[name] = OwnLayout(own.places[rows], names, usual if usual in turbines else None)
         progress.assume(
             tr("{zone} has your own {count} turbine positions.", zone=name, count=rows.size)

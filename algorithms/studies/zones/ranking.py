@@ -97,7 +97,8 @@ def standing(zone: RankedZone, rows: list[YieldRow], rank_by: str) -> tuple[floa
     at_hub = next(row.ws_mean for row in rows if row.source == zone.source)
     by_atlas = next((row.ws_mean for row in rows if row.source == "atlas"), at_hub)
     own = {"resource": at_hub, "score": np.nan_to_num(zone.score, nan=-1)}
-    return not is_demoted(zone, rank_by), own.get(rank_by, merit(zone, rank_by)[0]), by_atlas
+    has_ground, figure = zone.suitable_pct > 0, own.get(rank_by, merit(zone, rank_by)[0])
+    return not is_demoted(zone, rank_by), has_ground, figure, by_atlas
 
 
 def mark_ties(zones: list[RankedZone], rank_by: str) -> None:

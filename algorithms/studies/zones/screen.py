@@ -8,8 +8,8 @@ from pathlib import Path
 from ...formats.geo import quantities
 from ...formats.geo.quantities import open_quantity
 from ...formats.geo.raster import Raster, open_raster
-from ...formats.geo.vectors import read_features
 from ...formats.geo.workspace import workspace
+from ...formats.layers.reader import read_features
 from ...formats.turbines.reader import choose_turbines
 from ...parameters import jobs
 from ...parameters.study import Study

@@ -13,13 +13,13 @@ from ...engine.arrays import Array, picked
 from ...engine.climate import seasons
 from ...engine.farms.calibration import Correction
 from ...errors import WindScreenError
-from ...farm.positions import TurbinePoints
 from ...farm.site import SiteConditions, Terrain
 from ...farm.wind import AtlasCells
 from ...formats.geo.raster import Raster
 from ...formats.geo.shapes import Shape
 from ...formats.geo.vectors import Features
 from ...formats.gridded.reanalysis import open_reanalysis
+from ...formats.registers.reader import Register
 from ...formats.series.wind_series import Series
 from ...parameters.study import Study
 from ...progress import Progress
@@ -96,7 +96,7 @@ class Survey:
     source: str  # that the ranking uses: "reanalysis" or "atlas"
     study: Study
     scene: Scene | None
-    neighbours: TurbinePoints | None
+    neighbours: Register | None
     verdicts: Verdicts
     tower_layers: TowerLayers
 

@@ -1,7 +1,6 @@
 """Archives stay within bounds, and a run that fails leaves the earlier result whole."""
 
 import gzip
-import resource
 import signal
 import zipfile
 from contextlib import contextmanager
@@ -23,6 +22,7 @@ from windscreen.algorithms.spatial.maps.energy import energy_maps
 @contextmanager
 def room_for(size):
     """Writes beyond it fail as on a full disk."""
+    resource = pytest.importorskip("resource", reason="Windows cannot limit a file's size")
     before, handler = (
         resource.getrlimit(resource.RLIMIT_FSIZE),
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN),
@@ -44,7 +44,7 @@ def windy(tmp_path):
 
 def test_a_full_disk_leaves_the_earlier_result(tmp_path, windy, progress):
     with room_for(500_000):
-        with pytest.raises(WindScreenError, match=r"Cannot write out\.tif"):
+        with pytest.raises(WindScreenError, match=r"Cannot write .*out\.tif"):
             energy_maps(windy, tmp_path / "out.tif", None, progress)
         with pytest.raises(WindScreenError, match="disk has room"):
             write_text(tmp_path / "out.tif", "x" * 600_000)

@@ -146,6 +146,7 @@ def test_an_unknown_zone_for_windio(demo, tmp_path):
         )
 
 
+@pytest.mark.usefixtures("qgis_new_project")
 def test_the_layout_is_kept_for_editing_and_survives_saving(demo, tmp_path):
     files = {"OUTPUT": tmp_path / "z.gpkg", "OUTPUT_REASON": tmp_path / "r.tif"}
     zones = rows(run("screensites", **demo, ZONE_COUNT=2, **files)["OUTPUT"])

@@ -136,7 +136,7 @@ def test_roughness_lifts_the_wind_by_the_log_law(plateau, key, value, roughness)
 
 
 def test_an_unknown_land_cover_is_refused(plateau):
-    with pytest.raises(QgsProcessingException, match="neither WorldCover's nor CORINE's"):
+    with pytest.raises(QgsProcessingException, match="not those of ESA WorldCover, CORINE"):
         plateau.mapped(WIND_SPEED=plateau.map("v_100m.tif", 7), LAND_COVER=plateau.map("c.tif", 77))
 
 
@@ -263,5 +263,6 @@ def test_positions_name_their_turbines(sea):
     ratings = [row["net_aep_gwh"] / 8.76 / row["net_cf_pct"] * 100 for row in found]
     assert ratings == pytest.approx([15, 3.075])
     csv(path, {"lon": 6.1, "lat": [54.9, 54.95], "turbine": [names[0], "Acme 9"]})
-    with pytest.raises(QgsProcessingException, match="'Acme 9' is no built-in turbine"):
-        run("farmyield", **farm)
+    found = rows(run("farmyield", log := Log(), **farm)["OUTPUT"])
+    assert found[1]["gross_aep_gwh"] == pytest.approx(found[0]["gross_aep_gwh"])
+    assert "get the farm's commonest, IEA Reference 15 MW: 2." in log.textLog()

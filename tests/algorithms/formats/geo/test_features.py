@@ -8,7 +8,8 @@ from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 
 from support.files import layer, said
 from windscreen.algorithms.formats.geo.shapes import centres_of
-from windscreen.algorithms.formats.geo.vectors import read_features, shape_of
+from windscreen.algorithms.formats.geo.vectors import shape_of
+from windscreen.algorithms.formats.layers.reader import read_features
 
 STAR = np.radians(144 * np.arange(5))
 GEOMETRIES = [

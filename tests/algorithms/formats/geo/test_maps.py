@@ -8,7 +8,7 @@ from support.files import gridded, hours, layer, raster
 from windscreen.algorithms.errors import WindScreenError
 from windscreen.algorithms.formats.geo import quantities
 from windscreen.algorithms.formats.geo.quantities import open_quantity
-from windscreen.algorithms.formats.geo.vectors import read_features
+from windscreen.algorithms.formats.layers.reader import read_features
 from windscreen.algorithms.formats.series.wasp_climate import read_wasp
 from windscreen.algorithms.parameters.site import SeaOptions
 from windscreen.algorithms.parameters.study import Layers

@@ -116,7 +116,10 @@ def test_neighbours_count_upwind_and_within_reach(farm, progress):
     assert percents(result)["neighbours"] == pytest.approx(expected, abs=0.05)
     assert result.estimate.row().wake_loss_pct == pytest.approx(expected, abs=0.05)
     assert percents(result)["wakes"] == pytest.approx(0, abs=1e-4)
-    assert "2 turbines of layer lie within 50 km and count as neighbours; 1 stand" in said(progress)
+    assert (
+        "2 turbines in the layer layer lie within 50 km and count as neighbours; 1 stand"
+        in said(progress)
+    )
 
 
 @pytest.mark.parametrize(("wave", "downtime"), [(0.6, 5), (None, 7.13), (2.5, 11.4)])

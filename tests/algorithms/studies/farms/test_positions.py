@@ -88,8 +88,8 @@ def test_crowded_and_scattered_turbines_are_doubted(farm, progress):
 @pytest.mark.parametrize(
     ("turbines", "message"),
     [
-        (eastward(0, rated_power=[3000.0]), "rated_power of 3000"),
-        (eastward(0, hub_height=[0.1]), r"hub_height of 0\.1"),
+        (eastward(0, rated_mw=[3000.0]), "no turbine has, such as 1 × 3e"),
+        (eastward(0, hub_height=[0.1]), r"no turbine has.* at 0\.1 m"),
         (squares(A=AT_SEA), "points"),
         (eastward(0, 210_000), "spans over 200 km"),
     ],

@@ -1,8 +1,7 @@
-"""Vector layers of any size, read a batch at a time and only around the area of interest."""
+"""The one way in for a rule's or an exclusion's features: of any size, a batch at a time."""
 
 from __future__ import annotations
 
-import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -16,10 +15,10 @@ from ...progress import Progress
 from ...sources import WGS84, LargeVectorInput, VectorFile, VectorSource
 from .. import backends
 from ..backends.interface import BATCH_FEATURES, Batch
-from . import geodesy
-from .geodesy import Bounds
-from .paths import RING, Paths
-from .vectors import (
+from ..geo import geodesy
+from ..geo.geodesy import Bounds
+from ..geo.paths import RING, Paths
+from ..geo.vectors import (
     LONGEST_PROJECTED_EDGE,
     check_date_line,
     is_valid,
@@ -27,49 +26,102 @@ from .vectors import (
     reading,
     shape_of,
 )
-from .wkb import plain_paths
+from ..geo.wkb import plain_paths
+from ..tables.headers import words
+from ..tables.text_table import parse_number
+from .files import Layer, layers_in, title_of
+from .meanings import AREA_FIELD, Tally, as_meant
 
 Columns = Sequence[Sequence[Any]]
+_WIDEST_CIRCLE = 100_000.0  # m; how far beyond the study the centre of a reserve is looked for
 
 
 @dataclass(frozen=True)
 class Selection:
-    """Which features are wanted, and the number that is to go with each."""
+    """Which features are wanted, the number that is to go with each, and what they are for."""
 
     fields: Sequence[str] = ()
     values: Callable[[Columns], Array] | None = None  # of those fields; NaN leaves a feature out
+    has_setback: bool = False
+    is_excluded: bool = True
 
 
 @dataclass(frozen=True, eq=False)
-class LargeLayer:
-    source: VectorSource  # without its features, if they are still in `file`
-    file: VectorFile | None = None
-    extent: Bounds | None = None  # in its own CRS
+class ConstraintLayer:
+    """A layer whose features may still be in its files."""
+
+    name: str
+    parts: list[_Part]
 
     @property
-    def name(self) -> str:
-        return self.source.name
-
-    @property
-    def crs(self) -> str:
-        return geodesy.checked_crs(self.source.crs or WGS84, self.name)
+    def fields(self) -> dict[str, type]:
+        return {name: kind for part in self.parts for name, kind in part.source.fields.items()}
 
     def paths(
         self, bounds: Bounds, selection: Selection, negligible: float, role: str, progress: Progress
     ) -> Iterator[Paths]:
         """In longitude and latitude. Polygons under `negligible` m across are not mended."""
-        faults, crs = Counter[str](), self.crs
+        faults, tally = Counter[str](), Tally()
+        for part in self.parts:
+            for paths, values, km2 in part.read(bounds, selection, negligible, faults, progress):
+                paths = as_meant(paths, km2, not selection.has_setback, tally)
+                yield replace(paths, values=values[paths.values.astype(np.intp)])
+        note_layer(self.parts[0].source, role, faults, progress)
+        tally.warn(self.name, selection.has_setback, selection.is_excluded, progress)
+
+
+def open_constraints(given: LargeVectorInput, progress: Progress) -> list[ConstraintLayer]:
+    """Each layer that `given` leads to. Files are described, and not read yet."""
+    layers, found = layers_in(given, progress), []
+    for name, parts in layers.items():
+        opened = [_open(part, title_of(given, name, len(layers))) for part in parts]
+        found.append(ConstraintLayer(opened[0].source.name, opened))
+    return found
+
+
+@dataclass(frozen=True, eq=False)
+class _Part:
+    source: VectorSource  # without its features, if they are still in `file`
+    file: VectorFile | None = None
+    extent: Bounds | None = None  # in its own CRS
+
+    @property
+    def crs(self) -> str:
+        return geodesy.checked_crs(self.source.crs or WGS84, self.source.name)
+
+    def read(
+        self,
+        bounds: Bounds,
+        selection: Selection,
+        negligible: float,
+        faults: Counter[str],
+        progress: Progress,
+    ) -> Iterator[tuple[Paths, Array, Array | None]]:
+        """Paths numbered by feature, with each feature's value and any area that it states."""
+        crs, count = self.crs, len(selection.fields)
         negligible /= geodesy.metres_per_unit(crs)
-        for geometries, columns in self._batches(bounds, selection.fields):
+        stated = [field for field in self.source.fields if words(field) == AREA_FIELD][:1]
+        bounds = geodesy.grown_bounds(bounds, _WIDEST_CIRCLE) if stated else bounds
+        for geometries, columns in self._batches(bounds, [*selection.fields, *stated]):
             progress.check()
-            values = selection.values(columns) if selection.values else np.zeros(len(geometries))
-            if not (wanted := ~np.isnan(values)).all():
-                geometries, values = list(compress(geometries, wanted)), values[wanted]
-            paths = _all_paths(geometries, values, negligible, faults, progress)
-            yield _in_lonlat(paths, crs, self.name)
-        note_layer(self.source, role, faults, progress)
+            values = np.zeros(len(geometries))
+            if selection.values:
+                values = selection.values(columns[:count])
+            wanted = ~np.isnan(values)
+            if not wanted.all():
+                geometries = list(compress(geometries, wanted))
+            paths = _all_paths(geometries, negligible, faults, progress)
+            km2 = _areas(columns[-1])[wanted] if stated else None
+            yield _in_lonlat(paths, crs, self.source.name), values[wanted], km2
 
     def _batches(self, bounds: Bounds, fields: Sequence[str]) -> Iterator[Batch]:
+        """A field that only other parts have is empty."""
+        own = [field for field in dict.fromkeys(fields) if field in self.source.fields]
+        for geometries, columns in self._own_batches(bounds, own):
+            by_name = dict(zip(own, columns))
+            yield geometries, [by_name.get(field) or [None] * len(geometries) for field in fields]
+
+    def _own_batches(self, bounds: Bounds, fields: Sequence[str]) -> Iterator[Batch]:
         if self.file:
             with reading(self.file.path):
                 place = self.file.path, self.file.layer
@@ -96,32 +148,30 @@ class LargeLayer:
         return None if (np.subtract(box, self.extent) * [1, 1, -1, -1] <= 0).all() else box
 
 
-def open_large(layer: LargeVectorInput) -> LargeLayer:
-    """Reads no features."""
+def _open(layer: Layer, title: str) -> _Part:
     if isinstance(layer, VectorSource):
-        return LargeLayer(layer)
-    if not isinstance(layer, VectorFile):
-        path, _, named = os.fspath(layer).partition("|layername=")
-        layer = VectorFile(path, named or None)
+        return _Part(layer)
     with reading(layer.path):
         source, extent = backends.vectors().describe_layer(layer.path, layer.layer)
-    name = layer.name or (f"{source.name}: {layer.layer}" if layer.layer else source.name)
+    name = title or source.name
     source = replace(
         source, name=name, crs=layer.crs or source.crs, credit=layer.credit or source.credit
     )
-    opened = LargeLayer(source, layer, extent)
+    opened = _Part(source, layer, extent)
     if geodesy.is_geographic(opened.crs) and (np.abs(extent or 0) > [361, 91, 361, 91]).any():
         raise geodesy.no_crs(name)
     return opened
 
 
+def _areas(values: Sequence[Any]) -> Array:
+    """Zero where none is stated."""
+    return np.nan_to_num(np.array([parse_number(str(each or "")) for each in values], float))
+
+
 def _all_paths(
-    geometries: Sequence[bytes | None],
-    values: Array,
-    negligible: float,
-    faults: Counter[str],
-    progress: Progress,
+    geometries: Sequence[bytes | None], negligible: float, faults: Counter[str], progress: Progress
 ) -> Paths:
+    """Each path's value is its geometry's index."""
     plain = plain_paths(geometries)
     if (is_ring := plain.kinds == RING).any():
         low, high = plain.boxes
@@ -130,15 +180,13 @@ def _all_paths(
             progress.check()
             is_sound[at] = is_valid(geometries[int(plain.values[at])])
         plain = plain.chosen(is_sound)
-    index = plain.values.astype(np.intp)
-    others = np.delete(np.arange(len(geometries)), index)
+    others = np.delete(np.arange(len(geometries)), plain.values.astype(np.intp))
     shapes = []
     for each in others.tolist():
         progress.check()
         shapes.append(shape_of(geometries[each], faults))
     faults["empty"] += sum(not shape.paths for shape in shapes)
-    parts = replace(plain, values=values[index]), Paths.of(shapes, values[others])
-    return Paths.joined([part for part in parts if len(part)])
+    return Paths.joined([part for part in (plain, Paths.of(shapes, others)) if len(part)])
 
 
 def _in_lonlat(paths: Paths, crs: str, name: str) -> Paths:

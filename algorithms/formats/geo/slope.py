@@ -8,12 +8,21 @@ from functools import partial
 import numpy as np
 
 from ...engine.arrays import Array
-from ...formats.geo.grid import Window
-from ...formats.geo.raster import Raster
+from .grid import Window
+from .raster import Raster
 
 
 def slope_of(terrain: Raster) -> Raster:
     return replace(terrain, derive=partial(_slope, terrain))
+
+
+def from_percent(slopes: Raster) -> Raster:
+    """A ready-made map of slopes in percent, in degrees."""
+    return replace(slopes, derive=partial(_in_degrees, slopes))
+
+
+def _in_degrees(percent: Raster, window: Window) -> Array:
+    return np.degrees(np.arctan(percent.read(window) / np.float32(100)))
 
 
 def _slope(terrain: Raster, window: Window) -> Array:

@@ -1,0 +1,1 @@
+"""Vector layers as users bring them: files, archives, drawings and tables of places."""

@@ -1,0 +1,1 @@
+"""Tables and layers of turbines: layouts, national registers and open databases."""
