@@ -50,6 +50,7 @@ def workplace(page, request, installed, program, tmp_path):
     shutil.copy(ROOT / "docs/aachen_rules.csv", tmp_path)
     for name in ("DEU_wind-speed_100m.tif", "wind-speed_100m.tif", "africa.tif"):
         germany(tmp_path / name)
+    raster(tmp_path / "dem.tif", np.full((60, 60), 120), 3, 56, 0.1)
     plants = (f"{6 + n / 10},52,2000,90,100,{30 + n % 3}" for n in range(10))
     (tmp_path / "plants.csv").write_text(
         "\n".join(["lon,lat,rated_kw,rotor_m,hub_m,measured_cf_pct", *plants])

@@ -90,7 +90,7 @@ def median_of(sizes: Array) -> float | None:
 
 
 def _refuse_outlines(register: Register, role: str) -> None:
-    others = [shape for shape in register.shapes if not len(shape.paths) == len(shape.points) == 1]
+    others = register.at(np.flatnonzero(~register.are_points)).shapes
     if others and not (all(s.rings for s in others) and areas_km2(others).max() < _FOOTPRINT_KM2):
         raise WindScreenError(
             tr(

@@ -15,14 +15,14 @@ def command_line(words: Sequence[str], for_windows: bool = sys.platform == "win3
     # cmd reads the line first. It takes any quote for one of its own, and outside quotes it acts
     # on its signs; a layer's address has both, as in a.gpkg|subset="kind" = 'A & B'.
     parts = " ".join(map(_for_the_program, words)).split('"')
-    parts[::2] = [re.sub(r"[&|<>^()%]", r"^\g<0>", outside) for outside in parts[::2]]
+    parts[::2] = [re.sub(r"[&|<>^()]", r"^\g<0>", outside) for outside in parts[::2]]
     return '"'.join(parts)
 
 
 def _for_the_program(word: str) -> str:
     if re.fullmatch(r"[\w.:/\\=-]+", word):
         return word
-    # Only outside quotes can % be kept from naming a variable.
+    # With quotes between them, two % name no variable.
     pieces = (re.sub(r'(\\*)("|$)', _escaped, piece) for piece in word.split("%"))
     return "%".join(f'"{piece}"' if piece else "" for piece in pieces) or '""'
 

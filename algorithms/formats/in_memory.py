@@ -20,6 +20,7 @@ from . import backends
 from .backends.frames import source_of_frame
 from .backends.interface import RasterPlan
 from .backends.netcdf_lock import netcdf_lock
+from .backends.netcdf_names import write_dataset
 from .geo import geodesy
 from .geo.transform import Transform
 from .gridded.conventions import unpacked_values
@@ -47,7 +48,7 @@ def as_file(given: Any, name: str, scratch: Path) -> FilePath:
     for variable in unpacked.variables.values():
         variable.encoding = {}
     with netcdf_lock():
-        unpacked.to_netcdf(path := scratch / f"{name}.nc")
+        write_dataset(unpacked, path := scratch / f"{name}.nc")
     return path
 
 

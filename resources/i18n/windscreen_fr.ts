@@ -16,10 +16,6 @@
 <translation>'auto' utilise l'exposant de cisaillement, le terrain ou la rugosité fournis, sinon une loi de puissance en 1/7.</translation>
 </message>
 <message>
-<source>'{name}' is no built-in turbine; give its rated_power and rotor_diameter, or its TURBINE_FILE</source>
-<translation>« {name} » n'est pas une éolienne intégrée ; donnez ses rated_power et rotor_diameter, ou son TURBINE_FILE</translation>
-</message>
-<message>
 <source>'{name}' names no single built-in turbine; choose from {names}.</source>
 <translation>« {name} » ne désigne pas une éolienne intégrée unique ; choisissez parmi {names}.</translation>
 </message>
@@ -1230,10 +1226,6 @@
 <message>
 <source>EMODnet has what each country reports: an empty layer proves nothing.</source>
 <translation>EMODnet contient ce que chaque pays déclare : une couche vide ne prouve rien.</translation>
-</message>
-<message>
-<source>ESA WorldCover or CORINE, which give each cell a roughness.</source>
-<translation>ESA WorldCover ou CORINE, qui donnent une rugosité à chaque cellule.</translation>
 </message>
 <message>
 <source>ESMAP fixed</source>
@@ -2464,6 +2456,10 @@
 <translation>Occupation du sol</translation>
 </message>
 <message>
+<source>Land cover's legend</source>
+<translation>Légende de l’occupation du sol</translation>
+</message>
+<message>
 <source>Land without an elevation gets sea-level air, which overstates energy by about 6 % for each 1,000 m; give ELEVATION or AIR_DENSITY.</source>
 <translation>Sans altitude, la terre reçoit l'air du niveau de la mer, ce qui surestime l'énergie d'environ 6 % par 1 000 m ; donnez ELEVATION ou AIR_DENSITY.</translation>
 </message>
@@ -2898,6 +2894,10 @@
 <message>
 <source>No figures yet. Find zones with the button below, or pick your own.</source>
 <translation>Pas encore de résultats. Trouvez des zones avec le bouton ci-dessous, ou choisissez les vôtres.</translation>
+</message>
+<message>
+<source>No part of {zone} passes the rules ({rules}), so it holds no turbine.</source>
+<translation>Aucune partie de {zone} ne respecte les règles ({rules}) ; elle ne reçoit donc aucune éolienne.</translation>
 </message>
 <message>
 <source>No plant of {name} has both its sizes and wind in {wind}; check that they overlap.</source>
@@ -4244,6 +4244,10 @@
 <translation>Par exemple 500 m, 1 km, 1.5 tip, 3 rotor, ou un champ avec une unité.</translation>
 </message>
 <message>
+<source>Such as ESA WorldCover or CORINE. It gives each cell a roughness.</source>
+<translation>Par exemple ESA WorldCover ou CORINE. Elle donne une rugosité à chaque cellule.</translation>
+</message>
+<message>
 <source>Such as GEBCO: elevation, or depth positive down.</source>
 <translation>Par exemple GEBCO : altitude, ou profondeur positive vers le bas.</translation>
 </message>
@@ -4418,6 +4422,10 @@
 <message>
 <source>The area is too large to download at once; give a smaller EXTENT.</source>
 <translation>Le secteur est trop vaste pour un seul téléchargement ; réduisez EXTENT.</translation>
+</message>
+<message>
+<source>The atlas alone is used there.</source>
+<translation>Seul l’atlas y est utilisé.</translation>
 </message>
 <message>
 <source>The best rated speed is for an ideal turbine that cuts in at half of it and out at twice it.</source>
@@ -4940,6 +4948,10 @@
 <translation>La perte inexpliquée de {percent:g} % est ce que 33 parcs en mer d'Europe du Nord perdent au-delà des autres postes, en partie par bridage ; UNEXPLAINED permet de la désactiver.</translation>
 </message>
 <message>
+<source>The values of {name} run from {low:g} to {high:g}; check that the filter is written for those.</source>
+<translation>Les valeurs de {name} vont de {low:g} à {high:g} ; vérifiez que le filtre est écrit pour celles-ci.</translation>
+</message>
+<message>
 <source>The wake loss is that of a square array of so many. Farms do not shade each other.</source>
 <translation>La perte de sillage est celle d'un carré d'autant d'éoliennes. Les parcs ne s'abritent pas entre eux.</translation>
 </message>
@@ -5256,8 +5268,8 @@
 <translation>Éoliennes qui produisent moins que leur courbe.</translation>
 </message>
 <message>
-<source>Turbines that stand. New ones keep clear of them, and a laid-out farm feels the wakes of those within 50 km. The fields rotor_diameter, hub_height and rated_power (MW) are read where present.</source>
-<translation>Éoliennes en place. Les nouvelles s'en tiennent à l'écart, et un parc implanté subit les sillages de celles qui sont à moins de 50 km. Les champs rotor_diameter, hub_height et rated_power (MW) sont lus s'ils existent.</translation>
+<source>Turbines that stand, as points, a table or a register. New ones keep clear of them, and a laid-out farm feels the wakes of those within 50 km. Their rotor, hub and rating are read where present.</source>
+<translation>Les éoliennes existantes, en points, en tableau ou en registre. Les nouvelles s’en tiennent à l’écart, et un parc implanté subit les sillages de celles à moins de 50 km. Leur rotor, leur moyeu et leur puissance sont lus s’ils sont présents.</translation>
 </message>
 <message>
 <source>Turbines {surface} stand {along:g} rotors apart from west to east and {across:g} from north to south, which on open ground gives {densities} MW/km². Small patches hold more for their area, as rotors may reach over the edge.</source>
@@ -5522,6 +5534,10 @@
 <message>
 <source>What each further turbine's energy would cost.</source>
 <translation>Ce que coûterait l'énergie de chaque éolienne supplémentaire.</translation>
+</message>
+<message>
+<source>What its classes mean. 'auto' tells from the file's name and its classes.</source>
+<translation>Ce que signifient ses classes. 'auto' le déduit du nom du fichier et de ses classes.</translation>
 </message>
 <message>
 <source>What real farms lose beyond the other lines. The yield is given before and after it.</source>
@@ -6088,6 +6104,10 @@
 <translation>journalier</translation>
 </message>
 <message>
+<source>decommissioned</source>
+<translation>démantelée</translation>
+</message>
+<message>
 <source>deep fixed</source>
 <translation>posé profond</translation>
 </message>
@@ -6102,6 +6122,10 @@
 <message>
 <source>detailed</source>
 <translation>détaillé</translation>
+</message>
+<message>
+<source>each tower is judged where it stands</source>
+<translation>chaque mât est jugé là où il se trouve</translation>
 </message>
 <message>
 <source>electricity grid</source>
@@ -6368,10 +6392,6 @@
 <translation>aucun dossier choisi</translation>
 </message>
 <message>
-<source>no plant has {count:g} turbines of {rated:g} kW with a rotor of {rotor:g} m at {hub:g} m; give one turbine's rating in kW, and lengths in m</source>
-<translation>aucun parc n'a {count:g} éoliennes de {rated:g} kW avec un rotor de {rotor:g} m à {hub:g} m ; donnez la puissance d'une éolienne en kW, et les longueurs en m</translation>
-</message>
-<message>
 <source>no rule goes by the turbine's size</source>
 <translation>aucune règle ne dépend de la taille de l'éolienne</translation>
 </message>
@@ -6494,6 +6514,10 @@
 <message>
 <source>roughness length</source>
 <translation>longueur de rugosité</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>ligne {number}</translation>
 </message>
 <message>
 <source>rule</source>
@@ -6780,6 +6804,10 @@
 <translation>{count:,} valeurs de {first} à {last}, au pas de {step:.3g} h, série complète à {share:.0f} %</translation>
 </message>
 <message>
+<source>{count:g} × {rated:g} kW with a rotor of {rotor:g} m at {hub:g} m</source>
+<translation>{count:g} × {rated:g} kW avec un rotor de {rotor:g} m à {hub:g} m</translation>
+</message>
+<message>
 <source>{count} of your turbines are over 2 km from every zone, and are left out.</source>
 <translation>{count} de vos éoliennes sont à plus de 2 km de toute zone, et sont écartées.</translation>
 </message>
@@ -6858,6 +6886,10 @@
 <message>
 <source>{key} is '{value}', which is not a valid number; write it like {example}.</source>
 <translation>{key} vaut « {value} », qui n'est pas un nombre valide ; écrivez-le sous la forme {example}.</translation>
+</message>
+<message>
+<source>{key} is missing or no number</source>
+<translation>{key} manque ou n’est pas un nombre</translation>
 </message>
 <message>
 <source>{key} is not a number</source>
@@ -6968,6 +7000,10 @@
 <translation>{name} donne aussi : {quantity}.</translation>
 </message>
 <message>
+<source>{name} cannot be read as NetCDF where it is; give it and its folders names without accents or other scripts.</source>
+<translation>{name} ne peut pas être lu comme NetCDF à cet endroit ; donnez-lui, ainsi qu’à ses dossiers, des noms sans accents ni autres écritures.</translation>
+</message>
+<message>
 <source>{name} cannot be read as a raster ({reason}); choose a GeoTIFF or NetCDF file that opens in QGIS.</source>
 <translation>Impossible de lire {name} comme raster ({reason}) ; choisissez un fichier GeoTIFF ou NetCDF qui s'ouvre dans QGIS.</translation>
 </message>
@@ -7016,6 +7052,14 @@
 <translation>{name} est en heure locale, mais est lu en UTC ; réglez TIME_ZONE.</translation>
 </message>
 <message>
+<source>{name} gives no hub height, so the turbine's usual one is taken. If one of {columns} holds it, call that hub_m; or set HUB_HEIGHT.</source>
+<translation>{name} ne donne pas de hauteur de moyeu ; celle qui est habituelle pour l’éolienne est retenue. Si l’une des colonnes {columns} la contient, nommez-la hub_m ; ou réglez HUB_HEIGHT.</translation>
+</message>
+<message>
+<source>{name} gives no rating; call the field that holds it rated_kw. Its fields are {fields}.</source>
+<translation>{name} ne donne pas de puissance nominale ; nommez rated_kw le champ qui la contient. Ses champs sont {fields}.</translation>
+</message>
+<message>
 <source>{name} gives {column} in {own}, but SPEED_UNIT is {given}; leave SPEED_UNIT blank, or correct the header.</source>
 <translation>{name} donne {column} en {own}, mais SPEED_UNIT vaut {given} ; laissez SPEED_UNIT vide, ou corrigez l'en-tête.</translation>
 </message>
@@ -7038,10 +7082,6 @@
 <message>
 <source>{name} has a mean wind of {speed:.3g} m/s, which no place has; check its units and its codes for missing data.</source>
 <translation>{name} a un vent moyen de {speed:.3g} m/s, ce qui n'existe nulle part ; vérifiez ses unités et ses codes de valeur manquante.</translation>
-</message>
-<message>
-<source>{name} has a {field} of {value:g}; give lengths in m and ratings in MW.</source>
-<translation>Dans {name}, {field} vaut {value:g} ; donnez les longueurs en m et les puissances nominales en MW.</translation>
 </message>
 <message>
 <source>{name} has cells of {km:.0f} km, too coarse to place a zone by depth; use GEBCO or EMODnet.</source>
@@ -7084,6 +7124,10 @@
 <translation>{name} n'a pas de position pour {stations} ; faites concorder les noms.</translation>
 </message>
 <message>
+<source>{name} has no positions: no header was found with lon and lat, x and y, or WKT. Its columns are {columns}; rename those of the position.</source>
+<translation>{name} n’a pas de positions : aucun en-tête avec lon et lat, x et y, ou WKT n’a été trouvé. Ses colonnes sont {columns} ; renommez celles de la position.</translation>
+</message>
+<message>
 <source>{name} has no thrust curve, so a generic one is worked out from its power curve, with a Ct of at most 0.8.</source>
 <translation>{name} n'a pas de courbe de poussée : une courbe générique est déduite de sa courbe de puissance, avec un Ct d'au plus 0.8.</translation>
 </message>
@@ -7116,8 +7160,12 @@
 <translation>{name} a plusieurs vitesses pour un même instant, comme {time}. Nommez « station », « height » ou « hour » la colonne qui les distingue ; il contient {columns}.</translation>
 </message>
 <message>
-<source>{name} has the classes {codes}, which are neither WorldCover's nor CORINE's; reclassify it into a ROUGHNESS_LAYER.</source>
-<translation>{name} a les classes {codes}, qui ne sont ni celles de WorldCover ni celles de CORINE ; reclassez-la en ROUGHNESS_LAYER.</translation>
+<source>{name} has sizes that no turbine has, such as {example} ({rows}); give one turbine's rating in kW or with its unit, and lengths in m.</source>
+<translation>{name} a des dimensions qu’aucune éolienne n’a, comme {example} ({rows}) ; donnez la puissance d’une seule éolienne en kW ou avec son unité, et les longueurs en m.</translation>
+</message>
+<message>
+<source>{name} has the classes {codes}, which are not those of {legends}; check LAND_COVER_LEGEND, or reclassify it into a ROUGHNESS_LAYER.</source>
+<translation>{name} a les classes {codes}, qui ne sont pas celles de {legends} ; vérifiez LAND_COVER_LEGEND, ou reclassez-la en ROUGHNESS_LAYER.</translation>
 </message>
 <message>
 <source>{name} has the column '{column}' twice; keep one.</source>
@@ -7144,6 +7192,10 @@
 <translation>{name} n'a de vent qu'à {heights} m ; réglez HEIGHT sur l'une de ces hauteurs.</translation>
 </message>
 <message>
+<source>{name} has {count:,} rules, and the limit is {limit}; merge their layers, or join their filters with OR.</source>
+<translation>{name} a {count:,} règles, et la limite est de {limit} ; fusionnez leurs couches, ou joignez leurs filtres par OR.</translation>
+</message>
+<message>
 <source>{name} has {count} bands, like a picture or a time series, where one band of values is needed; extract that band, or give wave files to 'Wave height' first.</source>
 <translation>{name} a {count} bandes, comme une image ou une série temporelle, alors qu'il faut une seule bande de valeurs ; extrayez cette bande, ou passez d'abord les fichiers de vagues par « Hauteur des vagues ».</translation>
 </message>
@@ -7154,6 +7206,10 @@
 <message>
 <source>{name} has {found} but lacks {missing}; download u and v at the same height.</source>
 <translation>{name} contient {found} mais pas {missing} ; téléchargez u et v à la même hauteur.</translation>
+</message>
+<message>
+<source>{name} holds closed lines, which are taken as the areas inside them.</source>
+<translation>{name} contient des lignes fermées, qui sont prises pour les surfaces qu’elles entourent.</translation>
 </message>
 <message>
 <source>{name} holds daily or monthly means of u and v, and the speed of a mean is not the mean speed; download hourly data.</source>
@@ -7208,6 +7264,10 @@
 <translation>{name} ne contient pas de vitesse du vent ; vérifiez le fichier.</translation>
 </message>
 <message>
+<source>{name} holds no windIO turbine with a 'performance'; if it includes another file, give that one.</source>
+<translation>{name} ne contient aucune éolienne windIO avec une 'performance' ; s’il inclut un autre fichier, donnez celui-là.</translation>
+</message>
+<message>
 <source>{name} holds no {what}, only {found}; download that variable.</source>
 <translation>{name} ne contient pas de {what}, seulement {found} ; téléchargez cette variable.</translation>
 </message>
@@ -7230,6 +7290,10 @@
 <message>
 <source>{name} holds the variables {names}; pass one.</source>
 <translation>{name} contient les variables {names} ; passez-en une seule.</translation>
+</message>
+<message>
+<source>{name} is YAML, which this Python cannot read; save its curve as CSV.</source>
+<translation>{name} est en YAML, que ce Python ne sait pas lire ; enregistrez sa courbe en CSV.</translation>
 </message>
 <message>
 <source>{name} is a grid, and the station's position is unknown; set LATITUDE and LONGITUDE.</source>
@@ -7278,6 +7342,10 @@
 <message>
 <source>{name} is from a newer WindScreen; update the plugin.</source>
 <translation>{name} vient d'un WindScreen plus récent ; mettez l'extension à jour.</translation>
+</message>
+<message>
+<source>{name} is guessed to be {kind}, but its classes also fit {others}; set LAND_COVER_LEGEND.</source>
+<translation>{name} est supposé être {kind}, mais ses classes conviennent aussi à {others} ; réglez LAND_COVER_LEGEND.</translation>
 </message>
 <message>
 <source>{name} is larger than the limit of {limit:,} MB; split it or cut it down.</source>
@@ -7348,6 +7416,14 @@
 <translation>{name} est lu comme {kind}.</translation>
 </message>
 <message>
+<source>{name} is taken to be a map of slopes in {unit}, and not a terrain model. For its figures as they are, write 'value' in place of 'slope'.</source>
+<translation>{name} est pris pour une carte des pentes en {unit}, et non pour un modèle de terrain. Pour ses valeurs telles quelles, écrivez 'value' au lieu de 'slope'.</translation>
+</message>
+<message>
+<source>{name} is taken to be a terrain model, though all its values lie between 0 and 90. If it is a map of slopes, write 'value' in place of 'slope'.</source>
+<translation>{name} est pris pour un modèle de terrain, bien que toutes ses valeurs soient entre 0 et 90. Si c’est une carte des pentes, écrivez 'value' au lieu de 'slope'.</translation>
+</message>
+<message>
 <source>{name} is taken to be pitch-controlled.</source>
 <translation>L'éolienne {name} est supposée à pas variable.</translation>
 </message>
@@ -7356,12 +7432,12 @@
 <translation>{name} sert pour un terrain plat de rugosité {z0:g} m ; le relief et les côtes ne sont pas modélisés.</translation>
 </message>
 <message>
-<source>{name} lacks the fields {fields}; add them.</source>
-<translation>Il manque à {name} les champs {fields} ; ajoutez-les.</translation>
-</message>
-<message>
 <source>{name} leaves zones uncovered: {zones}. Their figures are for the part with data.</source>
 <translation>{name} ne couvre pas entièrement ces zones : {zones}. Leurs résultats portent sur la partie couverte.</translation>
+</message>
+<message>
+<source>{name} lists no wind turbine that stands or is planned; check its status and technology, or remove those fields.</source>
+<translation>{name} ne recense aucune éolienne existante ou en projet ; vérifiez son statut et sa technologie, ou retirez ces champs.</translation>
 </message>
 <message>
 <source>{name} lists other hubs than the {hub:g} m that is used for all; leave HUB_HEIGHT blank to keep them.</source>
@@ -7398,6 +7474,10 @@
 <message>
 <source>{name} scores 0 at {worst} and 100 at {best}, with a weight of {percent:.3g} %.</source>
 <translation>{name} vaut 0 à {worst} et 100 à {best}, avec un poids de {percent:.3g} %.</translation>
+</message>
+<message>
+<source>{name} seems to be a map of slopes, but heights are needed; give the terrain model, or use it in a rule such as 'value &gt; 10'.</source>
+<translation>{name} semble être une carte des pentes, mais il faut des altitudes ; donnez le modèle de terrain, ou utilisez-la dans une règle comme 'value &gt; 10'.</translation>
 </message>
 <message>
 <source>{name} seems to hold no wind speed; if one of {columns} is, set SPEED_COLUMN to it.</source>
@@ -7468,12 +7548,20 @@
 <translation>La couche {name}, fournie comme {role}, n'a aucune entité ; vérifiez son filtre et sa sélection.</translation>
 </message>
 <message>
+<source>{name}, given as {role}, has no row with a usable position; check its coordinates.</source>
+<translation>{name}, donné comme {role}, n’a aucune ligne avec une position utilisable ; vérifiez ses coordonnées.</translation>
+</message>
+<message>
 <source>{name}, given as {role}, must hold polygons; choose such a layer.</source>
 <translation>La couche {name}, fournie comme {role}, doit contenir des polygones ; choisissez une couche de ce type.</translation>
 </message>
 <message>
 <source>{name}, given as {role}, must hold single points; choose such a layer.</source>
 <translation>La couche {name}, fournie comme {role}, doit contenir des points simples ; choisissez une couche de ce type.</translation>
+</message>
+<message>
+<source>{name}, given as {role}, must hold single points; give the outlines of farms as EXISTING_FARMS.</source>
+<translation>{name}, donné comme {role}, doit contenir des points simples ; donnez les contours des parcs comme EXISTING_FARMS.</translation>
 </message>
 <message>
 <source>{name}, line {line}: {problem}.</source>
@@ -7490,6 +7578,10 @@
 <message>
 <source>{name}: A from '{a}', k from '{k}', calms in % from '{calm}', periods from '{period}'.</source>
 <translation>{name} : A lu dans « {a} », k dans « {k} », calmes en % dans « {calm} », périodes dans « {period} ».</translation>
+</message>
+<message>
+<source>{name}: UTM zone {zone} is taken to be north of the equator; else write UTM {zone}S in the header.</source>
+<translation>{name} : la zone UTM {zone} est supposée au nord de l’équateur ; sinon, écrivez UTM {zone}S dans l’en-tête.</translation>
 </message>
 <message>
 <source>{name}: a WAsP histogram at {height:g} m, in {count:g} sectors.</source>
@@ -7592,8 +7684,8 @@
 <translation>{name} : parmi les vitesses {columns}, {column} est utilisée ; SPEED_COLUMN permet d'en choisir une autre.</translation>
 </message>
 <message>
-<source>{name}: only its first layer is used, and {layers} are ignored; to choose one, end the path in |layername=NAME.</source>
-<translation>{name} : seule sa première couche est utilisée, et {layers} sont ignorées ; pour en choisir une, terminez le chemin par |layername=NOM.</translation>
+<source>{name}: only one layer is used, and {layers} are ignored; to choose another, end the path in |layername=NAME.</source>
+<translation>{name} : une seule couche est utilisée, et {layers} sont ignorées ; pour en choisir une autre, terminez le chemin par |layername=NOM.</translation>
 </message>
 <message>
 <source>{name}: only the largest sheet is read, and {sheets} are ignored; save each as a file of its own.</source>
@@ -7608,8 +7700,16 @@
 <translation>{name} : rotor de {rotor:g} m, courbe de {low:g} à {high:g} m/s culminant à {peak:g} kW ; le facteur de charge est rapporté à {rated:g} kW.</translation>
 </message>
 <message>
+<source>{name}: rows left out for their status: {rows}.</source>
+<translation>{name} : lignes écartées à cause de leur statut : {rows}.</translation>
+</message>
+<message>
 <source>{name}: rows left out: {reasons}.</source>
 <translation>{name} : lignes écartées : {reasons}.</translation>
+</message>
+<message>
+<source>{name}: rows that count, though their status does not say that they run: {rows}.</source>
+<translation>{name} : lignes qui comptent, bien que leur statut ne dise pas qu’elles fonctionnent : {rows}.</translation>
 </message>
 <message>
 <source>{name}: the anemometer has stood at {heights} m. The last is taken for the whole record; else set HEIGHT.</source>
@@ -7632,6 +7732,10 @@
 <translation>{name} : le champ {field} est ignoré ; EXCLUSION_BUFFER vaut pour tout.</translation>
 </message>
 <message>
+<source>{name}: the filter compares figures, and counts these as less than any: {words}.</source>
+<translation>{name} : le filtre compare des nombres, et compte ceux-ci comme inférieurs à tous : {words}.</translation>
+</message>
+<message>
 <source>{name}: the power falls at {speed:g} m/s, which is right only if the rotor furls or stalls.</source>
 <translation>{name} : la puissance chute à {speed:g} m/s, ce qui n'est juste que si le rotor s'efface ou décroche.</translation>
 </message>
@@ -7646,6 +7750,10 @@
 <message>
 <source>{name}: the sensor looks stuck for {count:,} rows, first from {start}; they are left out, not taken as calm.</source>
 <translation>{name} : le capteur semble bloqué sur {count:,} lignes, pour la première fois le {start} ; elles sont écartées, et non comptées comme calmes.</translation>
+</message>
+<message>
+<source>{name}: the sizes of {count:,} rows are impossible, such as {example}, and are left out: {rows}.</source>
+<translation>{name} : les dimensions de {count:,} lignes sont impossibles, comme {example}, et sont écartées : {rows}.</translation>
 </message>
 <message>
 <source>{name}: the third column is too small for thrust, and is not used.</source>
@@ -7688,6 +7796,10 @@
 <translation>{name} : {column} ne compte pas dans le sens horaire depuis le nord ; convertissez-la en direction d'où vient le vent.</translation>
 </message>
 <message>
+<source>{name}: {column} is 0 throughout, as without a sensor, and is not used.</source>
+<translation>{name} : {column} vaut 0 partout, comme sans capteur, et n’est pas utilisé.</translation>
+</message>
+<message>
 <source>{name}: {column} is often negative, like a component or a temperature; set SPEED_COLUMN to the wind speed.</source>
 <translation>{name} : {column} est souvent négative, comme une composante ou une température ; réglez SPEED_COLUMN sur la vitesse du vent.</translation>
 </message>
@@ -7700,12 +7812,72 @@
 <translation>{name} : {column} dit où va le vent, et est retournée.</translation>
 </message>
 <message>
+<source>{name}: {count:,} areas are known only by a point, and are taken as circles of their REP_AREA.</source>
+<translation>{name} : {count:,} aires ne sont connues que par un point, et sont prises pour des cercles de leur REP_AREA.</translation>
+</message>
+<message>
+<source>{name}: {count:,} farms are only points, and are taken as square arrays round them, {spacing:g} rotors apart. Their real towers stand elsewhere.</source>
+<translation>{name} : {count:,} parcs ne sont que des points, et sont pris pour des grilles carrées autour de ceux-ci, au pas de {spacing:g} rotors. Leurs vrais mâts sont ailleurs.</translation>
+</message>
+<message>
 <source>{name}: {count:,} lines are not data and are left out: {lines}.</source>
 <translation>{name} : {count:,} lignes ne sont pas des données et sont écartées : {lines}.</translation>
 </message>
 <message>
+<source>{name}: {count:,} of its lines are closed, and their insides stay open. If they are areas, convert them to polygons.</source>
+<translation>{name} : {count:,} de ses lignes sont fermées, et leur intérieur reste ouvert. Si ce sont des surfaces, convertissez-les en polygones.</translation>
+</message>
+<message>
+<source>{name}: {count:,} points have no setback, so each takes a single cell; give a buffer, or use a layer of polygons.</source>
+<translation>{name} : {count:,} points n’ont pas de distance de recul, et ne prennent donc qu’une cellule chacun ; donnez un tampon, ou utilisez une couche de polygones.</translation>
+</message>
+<message>
+<source>{name}: {count:,} positions have no built-in turbine and no sizes, and get the farm's commonest, {turbine}: {rows}. Give their rated_power and rotor_diameter, or a TURBINE_FILE.</source>
+<translation>{name} : {count:,} positions n’ont ni éolienne intégrée ni dimensions, et reçoivent la plus courante du parc, {turbine} : {rows}. Donnez leurs rated_power et rotor_diameter, ou un TURBINE_FILE.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows are not of wind power.</source>
+<translation>{name} : {count:,} lignes ne concernent pas l’éolien.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows give no rotor, and get one of {loading:g} W/m² by their rating; a field rotor_m sets it.</source>
+<translation>{name} : {count:,} lignes ne donnent pas de rotor, et en reçoivent un de {loading:g} W/m² d’après leur puissance ; un champ rotor_m le fixe.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows give only a farm's capacity, and are taken to have turbines of about {megawatts:g} MW; a field 'turbines' sets their number.</source>
+<translation>{name} : {count:,} lignes ne donnent que la puissance d’un parc, et sont supposées avoir des éoliennes d’environ {megawatts:g} MW ; un champ 'turbines' fixe leur nombre.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows have no usable position or geometry, and are left out: {rows}.</source>
+<translation>{name} : {count:,} lignes n’ont pas de position ou de géométrie utilisable, et sont écartées : {rows}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows repeat an earlier one at the same place, and are left out: {rows}.</source>
+<translation>{name} : {count:,} lignes en répètent une précédente au même endroit, et sont écartées : {rows}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} rows say that they are whole farms, but each is taken as one turbine: {rows}. For a row for each farm, use 'Fleet yield'.</source>
+<translation>{name} : {count:,} lignes se disent des parcs entiers, mais chacune est prise pour une seule éolienne : {rows}. Pour une ligne par parc, utilisez le rendement de flotte (fleetyield).</translation>
+</message>
+<message>
+<source>{name}: {count:,} turbines have no hub height, and get their turbine's usual one: {rows}.</source>
+<translation>{name} : {count:,} éoliennes n’ont pas de hauteur de moyeu, et reçoivent celle qui est habituelle pour leur modèle : {rows}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} turbines share another's position but not its identity, and count; the positions seem to be those of farms or villages.</source>
+<translation>{name} : {count:,} éoliennes partagent la position d’une autre mais pas son identifiant, et comptent ; les positions semblent être celles de parcs ou de villages.</translation>
+</message>
+<message>
+<source>{name}: {count:,} values of {column} are left out, as {availability} is under {least} %.</source>
+<translation>{name} : {count:,} valeurs de {column} sont écartées, car {availability} est sous {least} %.</translation>
+</message>
+<message>
 <source>{name}: {count:,} values of {column} are not plain numbers and are left out, such as '{value}' on line {line}.</source>
 <translation>{name} : {count:,} valeurs de {column} ne sont pas de simples nombres et sont écartées, comme « {value} » à la ligne {line}.</translation>
+</message>
+<message>
+<source>{name}: {count:,} values of {field} are no figures, such as '{value}', and are left out: {rows}.</source>
+<translation>{name} : {count:,} valeurs de {field} ne sont pas des nombres, comme '{value}', et sont écartées : {rows}.</translation>
 </message>
 <message>
 <source>{name}: {count:,} wave fields from {first} to {last}; percentile {percentile:g}.</source>
@@ -7728,6 +7900,10 @@
 <translation>{name} : {count} mâts sur {total} n'ont pas de données de vent, et sont écartés.</translation>
 </message>
 <message>
+<source>{name}: {count} pins or lines are no areas, and are left out.</source>
+<translation>{name} : {count} repères ou lignes ne sont pas des surfaces, et sont écartés.</translation>
+</message>
+<message>
 <source>{name}: {count} turbines stand under {limit:g} rotors from the next (the closest {gap:.1f}), where wake models are poor; check the positions and the turbine.</source>
 <translation>{name} : {count} éoliennes sont à moins de {limit:g} diamètres de leur voisine ({gap:.1f} pour la plus proche), où les modèles de sillage sont peu fiables ; vérifiez les positions et l'éolienne.</translation>
 </message>
@@ -7740,8 +7916,12 @@
 <translation>{name} : {count} éoliennes, {mw:,.1f} MW, espacées de {along:.1f} diamètres selon l'azimut {bearing:g}° et de {across:.1f} perpendiculairement.</translation>
 </message>
 <message>
-<source>{name}: {near:,} turbines of {layer} lie within {km:g} km and count as neighbours; {own:,} stand on the farm's own positions and are left out.</source>
-<translation>{name} : {near:,} éoliennes de {layer} sont à moins de {km:g} km et comptent comme voisines ; {own:,} occupent les positions mêmes du parc et sont écartées.</translation>
+<source>{name}: {field} states no unit, and by its values is taken to be in {unit}; else put the unit in its name, as in 'rated_kw'.</source>
+<translation>{name} : {field} n’indique pas d’unité, et d’après ses valeurs est supposé en {unit} ; sinon, mettez l’unité dans son nom, comme dans 'rated_kw'.</translation>
+</message>
+<message>
+<source>{name}: {near:,} turbines in the layer {layer} lie within {km:g} km and count as neighbours; {own:,} stand on the farm's own positions and are left out.</source>
+<translation>{name} : {near:,} éoliennes de la couche {layer} sont à moins de {km:g} km et comptent comme voisines ; {own:,} sont sur les positions du parc lui-même et sont écartées.</translation>
 </message>
 <message>
 <source>{name}: {quantity} on {columns:,} × {rows:,} cells of about {width:,.0f} × {height:,.0f} m.</source>
@@ -7750,6 +7930,14 @@
 <message>
 <source>{name}: {variable} is not on a grid of latitude, longitude and time (it may be a buoy, an ensemble or several levels); download a gridded product.</source>
 <translation>{name} : {variable} n'est pas sur une grille de latitude, longitude et temps (il peut s'agir d'une bouée, d'un ensemble ou de plusieurs niveaux) ; téléchargez un produit maillé.</translation>
+</message>
+<message>
+<source>{name}: {x} and {y} are in {crs}.</source>
+<translation>{name} : {x} et {y} sont en {crs}.</translation>
+</message>
+<message>
+<source>{name}: {x} and {y} are not in degrees, and no CRS is stated; put its code in a header, as in 'x (EPSG:32632)', or add the table to QGIS as points.</source>
+<translation>{name} : {x} et {y} ne sont pas en degrés, et aucun SCR n’est indiqué ; mettez son code dans un en-tête, comme dans 'x (EPSG:32632)', ou ajoutez le tableau à QGIS en points.</translation>
 </message>
 <message>
 <source>{nodes} places for {years} years are too much for one file; select fewer zones or years.</source>

@@ -13,6 +13,7 @@ import pytest
 from shapely.geometry import box
 
 from support.files import gridded, hours, layer, raster
+from support.libraries import write_netcdf
 from support.records import SPEEDS, curve_file
 from windscreen.algorithms import WindScreenError, assess_zones, technical_potential
 from windscreen.algorithms.formats import backends
@@ -28,6 +29,13 @@ def inputs(tmp_path):
     (folder := tmp_path / "plain").mkdir()
     raster(folder / "v_100m.tif", np.full((40, 40), 9), 7.7, 54.55)
     gridded(folder / "era5.nc", hours("2019", 8760), u100=SPEEDS, v100=0)
+    axes = {"lat": (54.4, "degrees_north", "latitude"), "lon": (7.65, "degrees_east", "longitude")}
+    seabed = {
+        name: ((name,), first + np.arange(20) / 100, {"units": unit, "standard_name": title})
+        for name, (first, unit, title) in axes.items()
+    }
+    seabed["elevation"] = ("lat", "lon"), np.full((20, 20), -30.0), {}
+    write_netcdf(folder / "seabed.nc", seabed)
     curve_file(folder / "curve.csv")
     for name, shape in (("zone", box(7.72, 54.47, 7.78, 54.53)), ("park", box(7, 54, 7.75, 55))):
         backends.vectors().write_geopackage(str(folder / f"{name}.gpkg"), layer(shape, n=[1]))
@@ -36,17 +44,22 @@ def inputs(tmp_path):
 
 
 def farm_in(folder):
-    files = {"wind_speed": "v_100m.tif", "reanalysis": "era5.nc", "rules": "rules.csv"}
-    given = {key: folder / name for key, name in (files | {"turbine_file": "curve.csv"}).items()}
+    given = {
+        "wind_speed": folder / "v_100m.tif",
+        "reanalysis": folder / "era5.nc",
+        "bathymetry": folder / "seabed.nc",
+        "rules": folder / "rules.csv",
+        "turbine_file": folder / "curve.csv",
+    }
     (zone,) = assess_zones(folder / "zone.gpkg", report=folder / "report.html", **given).zones
-    return zone["source"], zone["suitable_pct"], zone["farm_aep_gwh"]
+    return zone["source"], zone["suitable_pct"], zone["depth_m"], zone["farm_aep_gwh"]
 
 
 @pytest.mark.parametrize("name", ["José Müller", "Ветер 风 (100%) & #1"])
 def test_a_study_in_a_folder_of_any_name_and_then_lets_go_of_it(inputs, name):
     expected = farm_in(inputs)
     folder = inputs.rename(inputs.with_name(name))  # Windows refuses if a file is still open
-    assert farm_in(folder) == expected and expected[:2] == ("reanalysis", pytest.approx(50))
+    assert farm_in(folder) == expected and expected[:3] == pytest.approx(("reanalysis", 50, 30))
     assert "Parc à moules" in (folder / "report.html").read_text("utf-8")
     technical_potential(folder / "v_100m.tif", workbook=folder / "résumé.xlsx")
     assert (folder / "résumé.xlsx").read_bytes().startswith(b"PK")

@@ -55,6 +55,7 @@ def large_jobs(folder):
         table = table.iloc[np.argsort(np.abs(cells - side / 2).max(axis=1), kind="stable")]
         table[:own].to_csv(folder / f"{name}_own.csv", index=False)
         table[own:].to_csv(folder / f"{name}_neighbours.csv", index=False)
+    raster(folder / "square_speed_100m.tif", 8 + 1.2 * patches((800, 800)))
     for count in (30, 300):
         corners = [(WEST + n % 20 / 4, NORTH - 0.25 - n // 20 / 4) for n in range(count)]
         vector(

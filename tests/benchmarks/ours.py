@@ -322,7 +322,7 @@ def large_zones(folder, tenth=0):
     return algorithm(
         "findzones",
         column("OUTPUT", "resource"),
-        RESOURCE=folder / "small_speed_100m.tif",
+        RESOURCE=folder / "square_speed_100m.tif",
         ZONE_WIDTH=12.6 if tenth else 40,
         ZONE_LENGTH=19 if tenth else 60,
         BEARING_STEP=1,

@@ -27,6 +27,7 @@ ATLAS_VALUES = {"wind-speed": 9.0, "power-density": 800.0, "air-density": 1.2}
 _COUNTRIES = {
     "DEU": (7, 55, 1),
     "DNK": (7, 55.5, 1.1),
+    "EST": (21, 58.5, 1),
     "LUX": (5.5, 50, 1),
     "RWA": (29.5, -1.7, 0.01),
 }
@@ -35,7 +36,8 @@ _UNITS |= {"surface_pressure": "hPa", "wave_height": "m"}
 
 
 def ground(lon, lat):
-    return np.round(100 * lat + 10 * lon - 5600)
+    plane = np.round(100 * lat + 10 * lon - 5600)
+    return np.where((lon > 20) & (lat > 57), -30, plane)  # but for a sea off Estonia
 
 
 def gusts(count):
@@ -206,6 +208,7 @@ _ZONES = [
     ("200NM", box(7, 54.5, 7.8, 55), {"iso_ter1": "DEU", "iso_sov1": "DEU"}),
     ("Joint regime", box(7.8, 54.5, 8, 55), {"iso_ter2": "DEU"}),
     ("Danish", box(7, 55, 8, 55.5), {"iso_ter1": "DNK"}),
+    ("Estonian", box(21, 58, 21.6, 58.5), {"iso_ter1": "EST", "iso_sov1": "EST"}),
     ("mainland", box(-10, 43, -9.8, 43.2), {"iso_ter1": "ESP", "iso_sov1": "ESP"}),
     ("islands", box(-18.2, 28, -18, 28.2), {"iso_ter1": None, "iso_sov1": "ESP"}),
     ("overseas", box(-60, 10, -59, 11), {"iso_ter1": "ABW", "iso_sov1": "ESP"}),

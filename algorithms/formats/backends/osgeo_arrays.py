@@ -10,6 +10,7 @@ from osgeo import gdal
 
 from ...engine.arrays import Array
 from .interface import ArrayHeader, NewArray
+from .netcdf_names import plain_path
 from .osgeo_calls import calling_gdal, check_last_call, gdal_type, needed, numpy_type
 
 _ALL = ["SHOW_ALL=YES"]  # else GDAL keeps units, packing and coordinates to itself
@@ -19,6 +20,7 @@ class _ArrayFile:
     def __init__(self, path: str) -> None:
         with calling_gdal():
             flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
+            path = plain_path(path)
             # With the prefix, GDAL takes the file whatever its name ends in.
             self._dataset = gdal.OpenEx(path, flags, ["netCDF"]) or needed(
                 gdal.OpenEx(f'NETCDF:"{path}"', flags)

@@ -9,6 +9,7 @@ from osgeo import gdal
 
 from ...engine.arrays import Array
 from .interface import Band, Cells, RasterHeader, RasterPlan
+from .netcdf_names import name_for_gdal
 from .osgeo_calls import (
     calling_gdal,
     check_last_call,
@@ -22,7 +23,8 @@ from .osgeo_calls import (
 class _RasterFile:
     def __init__(self, path: str) -> None:
         with calling_gdal():
-            self._dataset = needed(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
+            flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+            self._dataset = needed(gdal.OpenEx(name_for_gdal(path), flags))
 
     def header(self) -> RasterHeader:
         dataset = self._dataset

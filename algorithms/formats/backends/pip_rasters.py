@@ -14,6 +14,7 @@ from rasterio.enums import MaskFlags
 
 from ...engine.arrays import Array
 from .interface import Band, Cells, FileFault, RasterHeader, RasterPlan
+from .netcdf_names import name_for_gdal
 
 _WARNINGS_LOCK = threading.Lock()  # `catch_warnings` is not thread-safe
 
@@ -35,7 +36,7 @@ class _RasterFile:
     def __init__(self, path: str) -> None:
         with _calling_rasterio(), _WARNINGS_LOCK, warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-            self._dataset = rasterio.open(path)
+            self._dataset = rasterio.open(name_for_gdal(path))
 
     def header(self) -> RasterHeader:
         dataset = self._dataset

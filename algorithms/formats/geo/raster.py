@@ -19,6 +19,7 @@ from ...text import listing, tr
 from .. import limits
 from ..backends import rasters
 from ..backends.interface import FileFault, RasterFile, RasterHeader
+from ..backends.netcdf_names import has_awkward_name
 from ..backends.pool import DatasetPool, lock_for
 from ..classic_netcdf import check_whole
 from ..containers import damaged
@@ -169,6 +170,18 @@ def open_raster(raster: RasterInput, variables: str = "", height: float | None =
     try:
         with lock_for(path), closing(rasters().open_raster(path)) as file:
             header = file.header()
+            if (
+                header.driver.startswith("HDF5")
+                and header.files
+                and has_awkward_name(header.files[0])
+            ):
+                raise WindScreenError(
+                    tr(
+                        "{name} cannot be read as NetCDF where it is; give it and its folders "
+                        "names without accents or other scripts.",
+                        name=name,
+                    )
+                )
             if not header.band_count:
                 chosen = _choose_variable(name, header.subdatasets, variables, height)
                 return open_raster(replace(source, path=chosen), variables, height)

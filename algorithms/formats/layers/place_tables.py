@@ -78,6 +78,8 @@ def _table_of(name: str, cells: Cells, progress: Progress) -> TextTable:
     if not headers:
         raise no_coordinates(name, max(top, key=lambda row: sum(map(bool, row))))
     header = [cell.lstrip("# ") for cell in top[headers[0]]]
+    if cells.separator == "\t":  # as in a workbook, whose columns need not all have a heading
+        header += [""] * (max(map(len, top)) - len(header))
     first, units = headers[-1] + 1, []  # below a second header, in another language
     while first < len(top) and _holds_only_units(top[first]):
         units.append([cell.strip("#[]() ") for cell in top[first]])

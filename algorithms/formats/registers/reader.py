@@ -53,6 +53,11 @@ class Register:
         """The places, as a table of results takes them."""
         return [(lon, lat) for lon, lat in self.places.tolist()]
 
+    @property
+    def are_points(self) -> Array:
+        """Whether each row is a single point, and so no outline or line."""
+        return np.array([len(each.paths) == len(each.points) == 1 for each in self.shapes], bool)
+
     def at(self, rows: Array) -> Register:
         """Some rows, by their numbers."""
         numbers = rows.tolist()
@@ -240,8 +245,7 @@ def _without_bad_sizes(register: Register, columns: Columns, progress: Progress)
 
 
 def _each_once(register: Register, identities: list[str], progress: Progress) -> Register:
-    sizes = register.sizes
-    is_point = np.array([len(shape.paths) == len(shape.points) == 1 for shape in register.shapes])
+    sizes, is_point = register.sizes, register.are_points
     is_single = is_point & (sizes.turbines == 1)
     repeats, shares = repeated_rows(
         register.places, sizes.rotor, is_single, identities, register.records

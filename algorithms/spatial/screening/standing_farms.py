@@ -41,17 +41,17 @@ def add_standing_farms(
     given = data.layers.existing_farms
     farms = None if given is None else read_standing(given, EXISTING_FARMS.name.lower(), progress)
     if farms:
-        _add(book, data, EXISTING_FARMS, farms, least, progress)
+        _add(book, data, EXISTING_FARMS, _ground_of(farms, progress), farms, least, progress)
         progress.assume(tr("The wakes of EXISTING_FARMS are not counted."))
     if data.neighbours:
-        _add(book, data, NEIGHBOURS, data.neighbours, least, progress)
+        towers = Shape(points=list(data.neighbours.places[:, None]))
+        _add(book, data, NEIGHBOURS, towers, data.neighbours, least, progress)
 
 
-def _ground_of(register: Register, is_spread: bool, progress: Progress) -> Shape:
+def _ground_of(register: Register, progress: Progress) -> Shape:
     """Outlines and lines as they are, and a point for each tower."""
-    is_point = np.array([len(shape.paths) == len(shape.points) == 1 for shape in register.shapes])
-    whole = Shape.merged(register.at(np.flatnonzero(~is_point & ~is_spread)).shapes)
-    towers = register if is_spread else as_towers(register.at(np.flatnonzero(is_point)), progress)
+    whole = Shape.merged(register.at(np.flatnonzero(~register.are_points)).shapes)
+    towers = as_towers(register.at(np.flatnonzero(register.are_points)), progress)
     whole.points += list(towers.places[:, None])
     return whole
 
@@ -60,11 +60,11 @@ def _add(
     book: RuleBook,
     data: StudyData,
     layer: Parameter,
+    farms: Shape,
     register: Register,
     least_rotor: float,
     progress: Progress,
 ) -> None:
-    farms = _ground_of(register, layer is NEIGHBOURS, progress)
     least_rotor = max(least_rotor, median_of(register.sizes.rotor) or 0)
     given = data.study.rules.existing_buffer
     around_outlines = 1000 * (given or 0)

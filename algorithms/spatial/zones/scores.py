@@ -21,7 +21,7 @@ from ..geometry.outline import Outline, coverage
 from .rectangles import Rectangle, corner_offsets, outline_offsets
 
 _KEPT_SCORES = 12_000_000
-_CELLS_AT_ONCE, _KEPT_SPECTRA = 1_000_000, 40_000_000  # over all bearings; a cell takes 8 bytes
+_CELLS_AT_ONCE, _KEPT_SPECTRA = 1_000_000, 70_000_000  # over all bearings; a cell takes 4 bytes
 _SPACING_MARGIN = 2.0  # m
 _BLOCK_METRES = 20_000  # within this, a zone covers nearly the same pattern of cells everywhere
 
@@ -44,7 +44,8 @@ class BlockScores(ABC):
     ) -> None:
         self.resource, self._mask, self.grid = resource, mask, grid
         self.radius, self.separation = radius, separation
-        self.block = 2 ** int(np.clip(math.log2(_BLOCK_METRES / max(grid.cell_size())), 0, 8))
+        metres = max(_BLOCK_METRES, 1.2 * radius)  # a smaller block would be nearly all rim
+        self.block = 2 ** int(np.clip(math.log2(metres / max(grid.cell_size())), 0, 8))
         self._circle_of = lru_cache(maxsize=1024)(self._make_circle)
 
     @abstractmethod
@@ -83,8 +84,8 @@ class ZoneScores(BlockScores):
             np.arange(len(self._bearings)), min(parts, len(self._bearings))
         )
         kept = _KEPT_SPECTRA / (len(self._batches[0]) * side**2)
-        self._stamps_at = lru_cache(maxsize=16 * len(self._batches))(self._make_stamps)
-        self._spectra_at = lru_cache(maxsize=min(int(kept), 16 * len(self._batches)))(
+        self._stamps_at = lru_cache(maxsize=32 * len(self._batches))(self._make_stamps)
+        self._spectra_at = lru_cache(maxsize=min(int(kept), 32 * len(self._batches)))(
             self._make_spectra
         )
         self._scores: Callable[[Window], tuple[Array | None, set[Rectangle]]] = lru_cache(
@@ -129,32 +130,31 @@ class ZoneScores(BlockScores):
         allowed = np.isfinite(values)
         if np.count_nonzero(allowed) < self._stamps_at(*key).fewest_cells:
             return -np.inf
-        shape, weights, footprints = self._spectra_at(*key)
 
-        def correlate(image: Array, spectra: Array) -> Array:
+        def correlate(image: Array, is_footprint: bool) -> Array:
+            shape, spectra = self._spectra_at(*key, is_footprint)
             # One axis at a time, so that the rows beyond the block are never transformed.
             rows = fft.ifft(fft.rfft2(image, shape) * spectra, axis=1, overwrite_x=True)
             return fft.irfft(rows[:, : block.height], shape[1])[..., : block.width]
 
         fits: Array | bool = True
         if not allowed.all():
-            fits = correlate((~allowed).astype(np.float32), footprints) < 0.5
+            fits = correlate((~allowed).astype(np.float32), is_footprint=True) < 0.5
             if not np.any(fits):
                 return -np.inf
         level = np.nanmax(values)  # taken out first, so that float32 resolves what is left
-        means = level + correlate(np.nan_to_num(values - level), weights)
+        means = level + correlate(np.nan_to_num(values - level), is_footprint=False)
         return np.where(fits, np.minimum(means, level), -np.inf)
 
-    def _make_spectra(self, row: int, column: int, batch: int) -> tuple[list[int], Array, Array]:
-        """The size of the transforms, and those of the weights and footprints."""
+    def _make_spectra(
+        self, row: int, column: int, batch: int, is_footprint: bool
+    ) -> tuple[list[int], Array]:
+        """The size of the transform, and that of the footprints or of the weights."""
         stamps = self._stamps_at(row, column, batch)
         shape = [fft.next_fast_len(self.block + 2 * reach) for reach in stamps.reach]
-
-        def spectra(steps: list[csr_matrix]) -> Array:
-            cells = np.array([each.toarray() for each in steps]).cumsum(axis=2)
-            return fft.rfft2(cells.astype(np.float32), shape).conj()
-
-        return shape, spectra(stamps.weights), spectra(stamps.footprints)
+        steps = stamps.footprints if is_footprint else stamps.weights
+        cells = np.array([each.toarray() for each in steps]).cumsum(axis=2, dtype=np.float32)
+        return shape, fft.rfft2(cells, shape).conj()
 
     def _make_stamps(self, row: int, column: int, batch: int) -> _Stamps:
         """Weights hold at the block's middle; a footprint holds at all its corners too."""
@@ -183,8 +183,8 @@ class ZoneScores(BlockScores):
         footprints = shares.any(axis=0)
         weights = shares[0] / np.maximum(shares[0].sum(axis=(1, 2), keepdims=True), 1e-30)
         weights, covered = (
-            [csr_matrix(each) for each in np.diff(cells.astype(float), axis=2, prepend=0)]
-            for cells in (weights, footprints)
+            [csr_matrix(each) for each in np.diff(cells, axis=2, prepend=np.float32(0))]
+            for cells in (weights, footprints.astype(np.float32))
         )
         return _Stamps((rows, columns), weights, covered, int(footprints.sum(axis=(1, 2)).min()))
 
