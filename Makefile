@@ -18,12 +18,14 @@ setup:
 demo: package
 	@scripts/demo.sh
 
-# Two of the suites need micromamba. Without it they are left out, unless EVERYTHING is set.
-WITH_CONDA := $(if $(or $(EVERYTHING),$(shell command -v micromamba)),test-bare test-windows)
+# Two suites need micromamba. Without it they are left out, unless EVERYTHING is set.
+HAS_CONDA := $(or $(EVERYTHING),$(shell command -v micromamba))
+HAS_WINE := $(and $(HAS_CONDA),$(filter x86_64,$(shell uname -m)))
 
-test: lint test-debian test-pip $(WITH_CONDA)
-	@$(if $(WITH_CONDA),,echo "Left out, for want of micromamba: test-bare and test-windows.")
-	@test -d $(DATA) || echo "Left out, for want of the data in $(DATA): the tests on real files."
+test: lint test-debian test-pip $(if $(HAS_CONDA),test-bare) $(if $(HAS_WINE),test-windows)
+	@$(if $(HAS_CONDA),:,echo "Left out: test-bare, which needs micromamba.")
+	@$(if $(HAS_WINE),:,echo "Left out: test-windows, which needs micromamba on x86-64.")
+	@test -d $(DATA) || echo "Left out: the tests on real files, which need the data in $(DATA)."
 
 test-debian: setup
 	$(PYTHON) -m pytest -q
