@@ -22,7 +22,9 @@ demo: package
 HAS_CONDA := $(or $(EVERYTHING),$(shell command -v micromamba))
 HAS_WINE := $(and $(HAS_CONDA),$(filter x86_64,$(shell uname -m)))
 
-test: lint test-debian test-pip $(if $(HAS_CONDA),test-bare) $(if $(HAS_WINE),test-windows)
+# Two at a time, the longest first.
+test: lint
+	$(MAKE) -j2 --output-sync test-debian $(if $(HAS_CONDA),test-bare) test-pip $(if $(HAS_WINE),test-windows)
 	@$(if $(HAS_CONDA),:,echo "Left out: test-bare, which needs micromamba.")
 	@$(if $(HAS_WINE),:,echo "Left out: test-windows, which needs micromamba on x86-64.")
 	@test -d $(DATA) || echo "Left out: the tests on real files, which need the data in $(DATA)."
