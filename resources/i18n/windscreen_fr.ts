@@ -7056,8 +7056,8 @@
 <translation>{name} ne donne pas de hauteur de moyeu ; celle qui est habituelle pour l’éolienne est retenue. Si l’une des colonnes {columns} la contient, nommez-la hub_m ; ou réglez HUB_HEIGHT.</translation>
 </message>
 <message>
-<source>{name} gives no rating; call the field that holds it rated_kw. Its fields are {fields}.</source>
-<translation>{name} ne donne pas de puissance nominale ; nommez rated_kw le champ qui la contient. Ses champs sont {fields}.</translation>
+<source>{name} gives no rating; call the field that holds it rated_kw if it is one turbine's, or capacity_mw if it is a farm's. Its fields are {fields}.</source>
+<translation>{name} ne donne pas de puissance nominale ; nommez le champ qui la contient rated_kw si c’est celle d’une éolienne, ou capacity_mw si c’est celle d’un parc. Ses champs sont {fields}.</translation>
 </message>
 <message>
 <source>{name} gives {column} in {own}, but SPEED_UNIT is {given}; leave SPEED_UNIT blank, or correct the header.</source>

@@ -23,8 +23,8 @@ from ..geo.angles import parse_angle
 from ..tables.headers import without_unit, words
 from ..tables.text_table import parse_number
 
-_LONGITUDE = "longitude?|long?|lng|xlong|la?engengrad|langengrad|lengdegrad|longitudine"
-_LATITUDE = "latitude?|lat|ylat|breitengrad|breddegrad|latitudine"
+_LONGITUDE = "longitude?|long?|lng|xlong|l(a|ae|e)ngengrad|lengdegrad|longitudine|num coord e .*"
+_LATITUDE = "latitude?|lat|ylat|breitengrad|breddegrad|latitudine|num coord n .*"
 _EASTING = "x|east(ing)?s?|ost(wert)?|rechtswert|e (?=[kc]oord).*"
 _NORTHING = "y|north(ing)?s?|nord(wert)?|hochwert|n (?=[kc]oord).*"
 # Words beside an axis's name that leave it that axis.

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...sources import Record
-from ..tables.cell_units import figure_and_unit
+from ..tables.cell_figures import decimal_mark, figure_and_unit
 from ..tables.field_names import first_field
 from ..tables.text_table import parse_number
 from ..units import Kind, stated_unit
@@ -26,8 +26,9 @@ RATING = (  # of one turbine
     r"|potencia (nominal|unitaria)"
 )
 CAPACITY = (  # of a row, which may be a turbine or a farm
-    "(installed |electrical |nameplate |rated |total )?capacity|(installed )?power|leistung"
-    "|effekt( mw idrift)?|puissance( installee)?|potencia|pot|potenza|vermogen|moc|kw|mw"
+    "(installed |electrical |nameplate |rated |total |generating )?capacity|(installed )?power"
+    "|(installierte )?leistung|effekt( mw idrift)?|puissance( installee)?"
+    "|(mda )?potencia( instalada| outorgada)?|pot|potenza|vermogen|moc|kw|mw"
     "|plant output electricity"
 )
 ROTOR = (
@@ -42,7 +43,8 @@ HUB = (
 TIP = "tip( height)?|total height|t ttlh|total ?hojde?|gesamth(oe|o)he|hauteur totale"
 COUNT = (
     "turbines|(number of|no of|no|nr|n|nb|num) (turbines|wtgs?)|turbine count|antall? ?turbiner"
-    "|anzahl (der )?(anlagen|wea)|nombre d (eoliennes|aerogenerateurs)"
+    "|anzahl( der)?( anlagen| wea)?|nombre d (eoliennes|aerogenerateurs)"
+    "|((numero|num|n) (de )?)?aerogen?eradores|(number|no) of (units|generators)|count"
 )
 MODEL = (
     "turbine|turbine (type|model)|model|t model|modell|typenbezeichnung|typebetegnelse"
@@ -91,11 +93,14 @@ class Columns:
             return np.full(len(self.records), np.nan), np.zeros(len(self.records), bool)
         of_header = stated_unit(self.name, name, kind) if kind else None
         cells, read = [record[name] for record in self.records], {}
-        for cell in set(cells):
-            number, unit = _figure(cell), None
-            if number is None and kind:
-                number, unit = figure_and_unit(str(cell), kind)
-            unit = unit or of_header
+        distinct = set(cells)
+        mark = decimal_mark(cell.strip() for cell in distinct if isinstance(cell, str))
+        for cell in distinct:
+            number: float | None
+            if isinstance(cell, (int, float)):
+                number, unit = math.nan if cell in _GAP_CODES else cell, of_header
+            else:
+                number, unit = figure_and_unit(_text(cell), kind, of_header, mark)
             read[cell] = (unit.to_ours(number) if unit and number else number), bool(unit)
         if bad := [row for row, cell in enumerate(cells) if read[cell][0] is None]:
             self.unread[name] = bad
@@ -117,10 +122,3 @@ def _text(cell: object) -> str:
     number = parse_number(text)
     is_gap = re.fullmatch(_GAPS, text) or number != number or number in _GAP_CODES
     return "" if is_gap else text
-
-
-def _figure(cell: object) -> float | None:
-    """NaN for a gap, and None for what is no plain number."""
-    if isinstance(cell, (int, float)):
-        return math.nan if cell in _GAP_CODES else cell
-    return parse_number(_text(cell))

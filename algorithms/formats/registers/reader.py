@@ -22,7 +22,7 @@ from . import fields
 from .fields import Columns
 from .repeats import counts_own_farm, repeated_rows
 from .sizes import Sizes, read_sizes
-from .standing import State, are_wind, states_of, tells_standing, with_osm_tags
+from .standing import State, are_wind, standing_fields, states_of, with_osm_tags
 
 RUNNING = State.RUNS, State.UNKNOWN
 STANDING = (*RUNNING, State.IDLE)
@@ -158,7 +158,7 @@ def _register(source: VectorSource, rows: Array, role: str, progress: Progress) 
         places, columns.figures(count_field)[0]
     ):
         count_field = None
-    sizes = read_sizes(columns, count_field, progress)
+    sizes = read_sizes(columns, places, count_field, progress)
     identities = columns.texts(columns.find(fields.IDENTITY))
     names = columns.texts(name_field([each for each in source.fields if each != "zone"]) or None)
     measured, is_share = columns.figures(columns.find(fields.MEASURED_CF), "share")
@@ -177,6 +177,7 @@ def _register(source: VectorSource, rows: Array, role: str, progress: Progress) 
         has_counts=bool(count_field or (sizes.turbines > 1).any()),
     )
     progress.check()
+    columns.used.update(standing_fields(Columns(source.name, source.fields, source.records)))
     register = replace(register, unused=_unused(columns, progress))
     return _each_once(_without_bad_sizes(register, columns, progress), identities, progress)
 
@@ -192,7 +193,6 @@ def _labels(names: list[str], identities: list[str], rows: Sequence[int]) -> lis
 
 def _unused(columns: Columns, progress: Progress) -> tuple[str, ...]:
     used = {*columns.used, *(axis_fields(columns.fields) or ()), name_field(columns.fields)}
-    used.update(filter(tells_standing, columns.fields))
     unused = tuple(field for field in columns.fields if field not in used)
     note_unused(columns.name, unused, progress)
     return unused
@@ -246,7 +246,8 @@ def _without_bad_sizes(register: Register, columns: Columns, progress: Progress)
 
 def _each_once(register: Register, identities: list[str], progress: Progress) -> Register:
     sizes, is_point = register.sizes, register.are_points
-    is_single = is_point & (sizes.turbines == 1)
+    lists_farms = np.mean(sizes.turbines > 1) > 0.2
+    is_single = is_point & (sizes.turbines == 1) & ~lists_farms
     repeats, shares = repeated_rows(
         register.places, sizes.rotor, is_single, identities, register.records
     )

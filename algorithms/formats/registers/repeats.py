@@ -13,7 +13,7 @@ from ..geo import geodesy
 
 _SAME_SPOT = 0.15  # rotors; sources differ by some metres, and no two towers stand so close
 _LEAST_GAP = 3.0  # m, where the rotor is not known
-_IN_ONE_FARM = 1500.0  # m to the next turbine
+IN_ONE_FARM = 2500.0  # m to the next turbine
 
 
 def repeated_rows(
@@ -54,5 +54,5 @@ def counts_own_farm(places: Array, counts: Array) -> bool:
         return False
     xyz = geodesy.to_xyz(*places[several].T)
     gaps, nearest = cKDTree(xyz).query(xyz, 2)
-    has_twin = (gaps[:, 1] < _IN_ONE_FARM) & (counts[several][nearest[:, 1]] == counts[several])
+    has_twin = (gaps[:, 1] < IN_ONE_FARM) & (counts[several][nearest[:, 1]] == counts[several])
     return bool(has_twin.mean() > 0.8)

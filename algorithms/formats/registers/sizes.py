@@ -5,18 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...engine.arrays import Array
 from ...progress import Progress
 from ...text import tr
+from ..geo import geodesy
 from ..tables.field_names import first_field
 from ..turbines.reader import LOADINGS
 from . import fields
 from .fields import Columns
+from .repeats import IN_ONE_FARM
 
 USUAL_LOADING = 350.0  # W for each m² of rotor, where a register has no rotors
 _USUAL_KW = 3000.0  # of a turbine, where a register has only farms' capacities
 _LARGEST_KW = 30_000.0
+_LARGEST_LONE_KW = 8000.0  # larger turbines stand at sea, among others
 _UNITS = {"W": 0.001, "kW": 1.0, "MW": 1000.0}
 _CUSTOMARY_UNITS = {  # of fields whose register, or our manual, says it elsewhere
     r"t cap|brutto ?lei.*|(netto)?nenn ?lei.*|kapacitet|kw": "kW",
@@ -65,11 +69,14 @@ class Sizes:
                     loading=USUAL_LOADING,
                 )
             )
-        usual = np.sqrt(4000 * self.rated_kw / (np.pi * USUAL_LOADING)).round(1)
+        usual = np.sqrt(4000 * self.rated_kw / (np.pi * USUAL_LOADING))
+        usual = np.fmin(usual, 1.8 * self.hub).round(1)  # the blades must clear the ground
         return replace(self, rotor=np.where(lacking, usual, self.rotor))
 
 
-def read_sizes(columns: Columns, count_field: str | None, progress: Progress) -> Sizes:
+def read_sizes(
+    columns: Columns, places: Array, count_field: str | None, progress: Progress
+) -> Sizes:
     """Without a `count_field`, a row is one turbine unless its capacity is that of a farm."""
     rotor, hub, tip = (
         _positive(columns.figures(columns.find(names), "length")[0])
@@ -86,8 +93,7 @@ def read_sizes(columns: Columns, count_field: str | None, progress: Progress) ->
     capacity = _in_kw(columns, columns.find(fields.CAPACITY), rotor, shared_by, progress)
     if not rating_field and _misfit(capacity, rotor) < _misfit(capacity / shared_by, rotor):
         return Sizes(capacity, rotor, hub, np.nan_to_num(count, nan=1))
-    # A few absurd rows are usual among single turbines, and must not make farms of all the others.
-    are_large = np.mean(capacity > _LARGEST_KW) > 0.05 and np.isnan(rotor).all()
+    are_large = np.isnan(rotor).all() and _are_farms(capacity, places)
     if count_field or are_large or first_field(columns.fields, _LISTS_FARMS):
         count = _with_usual_counts(columns.name, count, capacity, rated, progress)
     count = np.nan_to_num(count, nan=1)
@@ -95,6 +101,15 @@ def read_sizes(columns: Columns, count_field: str | None, progress: Progress) ->
     # Where the two disagree, a register's installed capacity is the better kept.
     is_near = np.isnan(rated) | (np.abs(np.log(each / rated)) < 1)
     return Sizes(np.where(np.isfinite(each) & is_near, each, rated), rotor, hub, count)
+
+
+def _are_farms(capacity: Array, places: Array) -> bool:
+    """Whether rows are too large for a turbine, or for one that stands alone."""
+    xyz, large = geodesy.to_xyz(*places.T), capacity > _LARGEST_LONE_KW
+    stands_alone = cKDTree(xyz).query(xyz[large], 2)[0][:, 1] > IN_ONE_FARM
+    farms = np.count_nonzero(stands_alone | (capacity[large] > _LARGEST_KW))
+    # A few absurd rows are usual among single turbines, and must not make farms of all the others.
+    return bool(farms > 0.05 * len(capacity))
 
 
 def _with_usual_counts(

@@ -12,8 +12,7 @@ import numpy as np
 from ...engine.arrays import Array
 from ...sources import VectorSource
 from ...text import tr
-from ..tables.field_names import first_field
-from ..tables.headers import without_unit, words
+from ..tables.headers import has_words, without_unit, words
 from .fields import Columns
 
 
@@ -30,10 +29,11 @@ class State(Enum):
 _STATES = (  # the start of a word; the first that fits counts
     (State.IDLE, "vor(ue|u)bergehend|temporar|mothball|standby|out of service|inactive|disused"),
     (State.PLANNED, "(pre|awaiting|attente de) (construction|operation)|(not|non) (yet|built)"),
+    (State.PLANNED, "vor inbetriebnahme|construcao nao|nao iniciad"),
     (State.IDLE, "(not|non) (in )?operat|ausser betrieb|ikke i drift"),
     (
         State.GONE,
-        "de ?commission|dismantl|remov|demolish|razed|retired|cancel|refus|reject|denied|withdr"
+        "de ?commission|dismantl|remov|demoli|razed|retired|cancel|refus|reject|denied|withdr"
         "|abandon|expired|revised|shelved|superseded|closed|was$|stillgelegt|abgebaut|abgelehnt"
         "|zur(ue|u)ckge|nedmonter|avsl[aå]|inte aktuell|aterkalla|afmeld|nedtag|nedlagt|demont"
         "|demantel|annul|rejet|desmantel|desativ|revogad",
@@ -46,13 +46,13 @@ _STATES = (  # the start of a word; the first that fits counts
         State.RUNS,
         "opera|production|producing|generating|active|existing|built|constructed|commissioned"
         "|installed|in service|online|running|test site|in betrieb|errichtet|bestand|uppfor"
-        "|i ?drift|exploitation|en service|en servicio|in esercizio",
+        "|i ?drift|exploitation|construit|en service|en servicio|in esercizio",
     ),
     (
         State.PLANNED,
         "plan|propos|announc|approv|consent|permit|appl|submitted|appeal|authori|autori|licen"
         "|granted|pending|scoping|concept|develop|secretary|geplant|genehmig|beantragt|beviljat?"
-        "|handlag|overklag|samrad|instruction|proje|outorga",
+        "|gen verf|handlag|overklag|samrad|instruction|proje|outorga",
     ),
 )
 _GERMAN_CODES = {  # of the Marktstammdatenregister's bulk export
@@ -66,7 +66,8 @@ _STATUS = (
     "|((development|operational|operating|project|turbine|plant|current|site|wtg) )?status"
     "|statut( parc)?|estado|situacao|stato|lifecycle"
 )
-_MAY_BE_STATUS = "state|stage|phase"  # only if its values say so
+_MAY_BE_STATUS = "status|statut|state|stage|phase|fase|stadium"  # a word in the name of a field
+_YES, _NO = {"true", "yes", "1", "ja", "oui"}, {"false", "no", "0", "nein", "non"}
 _END = (
     r"(date (of )?)?de ?commission\w*( (date|year))?|retired( year)?|retirement (date|year)"
     r"|dato for afmeldning|afmeld\w*|datum (der )?endg(ue|u)ltigen? stilllegung|nedmonterat"
@@ -76,7 +77,8 @@ _TECHNOLOGY = (
     r"|(\w+ )?(generator|plant) (source|method)"
 )
 _WIND = r"wind|vind|eoli|onshore|offshore"
-_OTHER_TECHNOLOGY = r"solar|photovolt|hydro|wasser|bio|gas|coal|oil|nuclear|batter|waste|geotherm"
+_JUST_WIND = r"(wind|vind) ?(power|energy|kraft|energie)?|eoli\w+"
+_OTHER_TECHNOLOGY = r"solar|photovolt|h[iy]dr|wasser|bio|gas|coal|oil|nuclear|batter|waste|geotherm"
 _OSM_STAGE = r"(\w+) (power|generator source)"  # as in proposed:power
 
 
@@ -97,14 +99,15 @@ def with_osm_tags(source: VectorSource) -> VectorSource:
     return replace(source, fields=source.fields | fields, records=records)
 
 
-def tells_standing(field: str) -> bool:
-    """Whether a field is one of status, technology or the date of removal."""
-    return first_field([field], f"{_STATUS}|{_END}|{_TECHNOLOGY}") is not None
+def standing_fields(columns: Columns) -> list[str]:
+    """The fields that tell status, technology or the date of removal."""
+    single = _status_field(columns), columns.find(_END)
+    return [*filter(None, single), *_technology_fields(columns), *_stage_flags(columns)]
 
 
 def are_wind(columns: Columns) -> Array:
     """Whether each row is of wind power, in a register of all kinds of plant."""
-    fields = [field for field in columns.fields if re.fullmatch(_TECHNOLOGY, without_unit(field))]
+    fields = _technology_fields(columns)
     if not fields:
         return np.ones(len(columns.records), bool)
     said = [" ".join(row).strip() for row in zip(*map(columns.texts, fields))]
@@ -120,15 +123,20 @@ def are_wind(columns: Columns) -> Array:
 
 def states_of(columns: Columns) -> list[tuple[State, str]]:
     """Each row's state, with the register's own word for it."""
-    field = columns.find(_STATUS)
-    said = columns.texts(field or columns.find(_MAY_BE_STATUS))
+    field = _status_field(columns)
+    said = columns.texts(field)
     if field and "betrieb" in words(field):
         said = [_GERMAN_CODES.get(text, text) for text in said]
     known = {text: _state(text) for text in set(said)}
-    if not field and State.UNKNOWN in known.values():
-        said = [""] * len(said)
-    states = [(known.get(text, State.RUNS), text) for text in said]
+    states = [(known[text], text) for text in said]
 
+    for name, stage_state in ({} if field else _stage_flags(columns)).items():
+        for row, record in enumerate(columns.records):
+            flag = str(record[name]).lower().removesuffix(".0")
+            if flag in _YES:
+                states[row] = stage_state, name
+            elif flag in _NO and stage_state is State.RUNS and states[row][0] is State.RUNS:
+                states[row] = State.PLANNED, f"{name} = {flag}"
     for name in columns.fields:
         stage = re.fullmatch(_OSM_STAGE, words(name)) if ":" in name else None
         if stage and (state := _state(stage[1])) is not State.UNKNOWN:
@@ -139,6 +147,50 @@ def states_of(columns: Columns) -> list[tuple[State, str]]:
         if not states[row][1]:  # beside a status, the date may be one that is only planned
             states[row] = State.GONE, tr("decommissioned")
     return states
+
+
+def _status_field(columns: Columns) -> str | None:
+    """Known by its name, or by a word in its name and by most of its values."""
+    if field := columns.find(_STATUS):
+        return field
+    for field in columns.fields:
+        if has_words(field, _MAY_BE_STATUS):
+            said = [_state(text) for text in _some_values(columns, field)]
+            if said.count(State.UNKNOWN) < len(said) / 3:
+                return field
+    return None
+
+
+def _stage_flags(columns: Columns) -> dict[str, State]:
+    """Fields of yes or no that are named for a stage, as `in_service` is; the earliest first."""
+    stages = {field: _state(field) for field in columns.fields if field}
+    flags = {
+        field: stage
+        for stage in (State.PLANNED, State.IDLE, State.RUNS, State.GONE)
+        for field in stages
+        if stages[field] is stage and _some_values(columns, field) <= _YES | _NO
+    }
+    return flags if State.RUNS in flags.values() else {}
+
+
+def _technology_fields(columns: Columns) -> list[str]:
+    """Known by their names, or else by holding both wind and another technology."""
+    if named := [each for each in columns.fields if re.fullmatch(_TECHNOLOGY, without_unit(each))]:
+        return named
+    for field in columns.fields:
+        values = _some_values(columns, field)
+        said = [words(value) for value in values] if len(values) < 30 else []
+        has_wind = any(re.fullmatch(_JUST_WIND, each) for each in said)
+        if has_wind and any(re.fullmatch(rf"({_OTHER_TECHNOLOGY})\w*", each) for each in said):
+            return [field]
+    return []
+
+
+def _some_values(columns: Columns, field: str) -> set[str]:
+    """Those of about 1,000 rows from all over the register, in lower case."""
+    cells = {record[field] for record in columns.records[:: len(columns.records) // 1000 + 1]}
+    texts = {str(cell).lower().removesuffix(".0") for cell in cells}
+    return texts - {"", "none", "nan"}
 
 
 def _state(text: str) -> State:

@@ -24,7 +24,7 @@ _HEIGHT = (
     r"(?: above ground| agl| of (?:the )?(?:anemometer|measurement|sensor))?"
     r"|mäthöjd|messhöhe|hauteur de (?:la )?mesure|altura de medi\w+"
 )
-_ELEVATION = r"station height|elevation|altitude?|^höjd|^height G"
+_ELEVATION = r"station height|elevation|(?<!wiper)altitude?|^höjd|^height G"
 _ON_TIME = "time ?zone|zeitzone|fuseau|time ?stamps|times"
 _ZONE = r"time ?zone[\s=:]*((?:UTC|GMT)? ?[-+]?\d\d?(?:[:.]\d+)?|UTC|GMT)(?!\S)"
 _OVER_THE_SEA = rf"(?i)height[\s:=]*[\d.,]+ ?(m|ft){ABOVE_THE_SEA}"
@@ -38,6 +38,7 @@ _TOWARDS = (
 def recognise_layout(table: TextTable) -> Layout:
     """Also names the columns of those layouts that have no header."""
     above = "\n".join(_lines(table.preamble))
+    table.header = _with_lidar_heights(table.header, above)
     layout = next((each for each in LAYOUTS if each.fits(table, above)), ANY_TABLE)
     if layout.header or (len(table.header) == 2 and not any(table.header)):
         table.header = (layout.header or "time speed").split()
@@ -61,6 +62,19 @@ def recognise_layout(table: TextTable) -> Layout:
         position=position,
         time_zone=_zone(above, position) or layout.time_zone,
     )
+
+
+def _with_lidar_heights(header: list[str], above: str) -> list[str]:
+    """The first WindCubes number their columns by level; this names them as later ones do."""
+    listed = re.search(r"(?m)^Altitudes ?\(m\) ?=(.*)", above)
+    if not listed or "Vhm1" not in header:
+        return header
+    names = {"Date": "Timestamp", "Tm": "Int Temp (°C)"}
+    for level, height in enumerate(re.findall(r"\d+", listed[1]), 1):
+        names[f"Vhm{level}"] = f"{height}m Wind Speed (m/s)"
+        names[f"Azim{level}"] = f"{height}m Wind Direction (°)"
+        names[f"Avail.{level}"] = f"{height}m Data Availability (%)"
+    return [names.get(name, name) for name in header]
 
 
 def _lines(rows: list[list[str]]) -> list[str]:

@@ -47,8 +47,8 @@ def read_plants(given: VectorInput, progress: Progress) -> Plants:
     if not is_rated.any():
         raise WindScreenError(
             tr(
-                "{name} gives no rating; call the field that holds it rated_kw. Its fields are "
-                "{fields}.",
+                "{name} gives no rating; call the field that holds it rated_kw if it is one "
+                "turbine's, or capacity_mw if it is a farm's. Its fields are {fields}.",
                 name=register.name,
                 fields=listing(register.fields, 30),
             )

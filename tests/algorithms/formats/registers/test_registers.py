@@ -244,3 +244,64 @@ def test_a_bad_row_is_named_and_costs_only_itself(read, progress):
     assert np.nansum(found.sizes.rated_kw) == 8000 and found.labels[4:] == ["Wordy", "Stumpy"]
     for words in ("row 5 (Nowhere), row 6 (Nil), row 7 (Polar)", ": Wordy", ": Stumpy", "out: 11"):
         assert words in said(progress, "warning")
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "kilowatts"),
+    [
+        ("capacity", ['"1,300 MW"', "6.97 MW"], 1_300_000),
+        ("capacity", ['"1,300 MW"', '"6,97 MW"'], 1300),
+        ("capacity", ["1.300 MW", '"6,97 MW"'], 1_300_000),
+        ("capacity", ['"1,300.5 MW"', "7 MW"], 1_300_500),
+        ("capacity", ['"1,300 MW"', "7 MW"], np.nan),
+        ("capacity_kw", ['"1,300"', "unknown"], 1300),
+    ],
+)
+def test_a_comma_is_read_as_the_rest_of_its_column_shows(read, header, cells, kilowatts):
+    sizes = read(rows_of(f"lon,lat,{header}", *cells)).sizes
+    assert sizes.rated_kw[0] * sizes.turbines[0] == pytest.approx(kilowatts, nan_ok=True)
+
+
+def test_a_lone_row_of_27_mw_is_a_farm_and_neighbours_of_15_mw_are_turbines(read, progress):
+    assert read(rows_of("lon,lat,capacity_mw", "15", "15")).sizes.turbines.tolist() == [1, 1]
+    assert read(rows_of("lon,lat,capacity_mw", "27")).sizes.turbines.tolist() == [9]
+    assert "give only a farm's capacity" in said(progress, "warning")
+
+
+def test_an_assumed_rotor_clears_the_ground(read, progress):
+    sizes = read(rows_of("lon,lat,rated_kw,hub_m", "3000,40")).sizes
+    assert sizes.with_usual_rotors("", progress).rotor < 80
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("FacilityStatus", ["Proposed", "In Service"]),
+        ("DscFaseUsina", ["Construção não iniciada", "Operação"]),
+        ("Status", ["im Gen.Verf.", "in Betrieb"]),
+        ("Status", ["vor Inbetriebnahme", "in Betrieb"]),
+        ("autorise,en_service", ["true,false", "true,true"]),
+        ("in_service", ["no", "yes"]),
+        ("demoli,en_service", ["1,1", "0,1"]),
+        ("DscOrigemCombustivel", ["Hídrica", "Eólica"]),
+        ("kind", ["Solar", "Wind"]),
+    ],
+)
+def test_status_and_technology_are_also_known_by_their_values(read, header, cells):
+    found = read(rows_of(f"{OURS},{header}", *(f"2000,90,140,{cell}" for cell in cells)))
+    assert found.labels == ["2"] and not found.unused
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [("owner", ["Solar AG", "Wind AG"]), ("site", ["Plant A", "Opera"]), ("built", [2001, 2002])],
+)
+def test_other_fields_are_not_taken_for_them(read, header, cells):
+    found = read(rows_of(f"{OURS},{header}", *(f"2000,90,140,{cell}" for cell in cells)))
+    assert len(found.labels) == 2
+
+
+def test_small_farms_in_a_list_of_farms_may_share_a_place(read):
+    lines = [f"{code},{LON},{LAT},2,1" for code in "AB"] + [f"C,{LON + 1},{LAT},16,8"]
+    found = read("\n".join(["id,lon,lat,capacity_mw,NumberOfUnits", *lines]))
+    assert found.sizes.turbines.tolist() == [1, 1, 8]

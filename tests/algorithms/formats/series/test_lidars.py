@@ -86,3 +86,18 @@ def test_an_hour_of_a_windcube_without_its_weather_sensors(read):
     series = read(columns, f"GPS Location=Lat:51.5N, Long:9.25E\n{settings}", "\t")
     assert series.speed == pytest.approx(SPEEDS[:6])
     assert series.temperature is None and series.position == (9.25, 51.5)
+
+
+def test_a_first_windcube_numbers_its_heights(read):
+    columns = {"Date": TIMES, "WiperCount": 0, "Tm": 21}
+    for level, weak in ((1, False), (2, WEAK)):
+        columns |= {
+            f"Vhm{level}": SPEEDS * level,
+            f"VhMax{level}": 30,
+            f"Azim{level}": DIRECTIONS,
+            f"um{level}": -1,
+            f"Avail.{level}": np.where(weak, 70, 100),
+        }
+    series = read(columns, "WiperAltitude(m)=100.0\nAltitudes(m)=\t40\t120\n", "\t")
+    assert series.speed == pytest.approx(2 * SPEEDS[~WEAK]) and series.height == 120
+    assert series.temperature is None and series.elevation is None
