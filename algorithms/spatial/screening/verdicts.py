@@ -198,10 +198,13 @@ def _within_cells(
     if parts < 2 or not any(beside.any() for _, beside in edges):
         return []
 
-    def cut(flags: Array) -> Array:
-        return flags.repeat(parts, axis=-2).repeat(parts, axis=-1)
+    rows, columns = np.nonzero(_grown(np.any([beside for _, beside in edges], axis=0)))
+    part = Window.around(window.column + columns + 0.5, window.row + rows + 0.5)
 
-    grid = cells.frame.grid.cut(window).resized(parts * window.width, parts * window.height)
+    def cut(flags: Array) -> Array:
+        return flags[part.within(window)].repeat(parts, axis=0).repeat(parts, axis=1)
+
+    grid = cells.frame.grid.cut(part).resized(parts * part.width, parts * part.height)
     taken = np.zeros((len(passing), grid.height, grid.width), bool)
     for check, beside in edges:
         if beside.any():

@@ -31,8 +31,8 @@ class _Stamps:
     """A zone's pattern of cells at some bearings, as the steps along each row, which are few."""
 
     reach: tuple[int, int]
-    weights: list[csr_matrix]
-    footprints: list[csr_matrix]
+    weights: csr_matrix
+    footprints: csr_matrix
     fewest_cells: int
 
 
@@ -153,7 +153,7 @@ class ZoneScores(BlockScores):
         stamps = self._stamps_at(row, column, batch)
         shape = [fft.next_fast_len(self.block + 2 * reach) for reach in stamps.reach]
         steps = stamps.footprints if is_footprint else stamps.weights
-        cells = np.array([each.toarray() for each in steps]).cumsum(axis=2, dtype=np.float32)
+        cells = steps.toarray().cumsum(axis=1).reshape(-1, *(2 * np.array(stamps.reach) + 1))
         return shape, fft.rfft2(cells, shape).conj()
 
     def _make_stamps(self, row: int, column: int, batch: int) -> _Stamps:
@@ -183,7 +183,7 @@ class ZoneScores(BlockScores):
         footprints = shares.any(axis=0)
         weights = shares[0] / np.maximum(shares[0].sum(axis=(1, 2), keepdims=True), 1e-30)
         weights, covered = (
-            [csr_matrix(each) for each in np.diff(cells, axis=2, prepend=np.float32(0))]
+            csr_matrix(np.diff(cells.reshape(-1, around.width), prepend=np.float32(0)))
             for cells in (weights, footprints.astype(np.float32))
         )
         return _Stamps((rows, columns), weights, covered, int(footprints.sum(axis=(1, 2)).min()))
