@@ -11,3 +11,7 @@ class Cancelled(WindScreenError):
 
 class Unwritable(WindScreenError):
     """A file could not be written: the fault of this computer, and not of any data or server."""
+
+
+class NothingSuitable(WindScreenError):
+    """The rules leave no ground."""

@@ -106,6 +106,7 @@ def in_words(value: str) -> str:
         "score": tr("score"),
         "exclude": tr("keep out"),
         "require": tr("keep within"),
+        "flag": tr("flag as a conflict"),
         "rectangle": tr("rectangle"),
         "patch": tr("patch"),
         "auto": tr("automatic"),

@@ -130,10 +130,9 @@ def _start(request: Request, login: str) -> Any:
             reply = (manager.deleteResource if request.method == "DELETE" else manager.get)(message)
     if login:
         QgsApplication.authManager().updateNetworkReply(reply, login)
-    if (
-        timer := reply.findChild(QTimer, "timeoutTimer")
-    ) and 1000 * request.patience > timer.interval():
-        timer.start(int(1000 * request.patience))
+    if timer := reply.findChild(QTimer, "timeoutTimer"):
+        usual = max(timer.interval(), 1000 * request.patience)
+        timer.start(int(1000 * request.time_limit or usual))
     reply.setReadBufferSize(_BUFFER_BYTES)
     return reply
 

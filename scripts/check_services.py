@@ -60,6 +60,8 @@ PROBES: list[tuple[str, str, tuple[bytes, ...]]] = [
     ("dem90", f"/{_DEM}/{_DEM}.tif".format(30), _TIFF),
     ("dem30", f"/{_DEM}/{_DEM}.tif".format(10), _TIFF),
     ("overpass", "?data=%5Bout:json%5D;node(1);out;", (b'"elements"',)),
+    ("geofabrik", "/index-v1.json", (b'"features"',)),
+    ("geofabrik", "/europe/luxembourg-latest.osm.pbf", (b"OSMHeader",)),
     ("emodnet", f"/{_SHIPS}", _TIFF),
     *(
         (

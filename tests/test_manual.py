@@ -55,10 +55,6 @@ def workplace(page, request, installed, program, tmp_path):
     (tmp_path / "plants.csv").write_text(
         "\n".join(["lon,lat,rated_kw,rotor_m,hub_m,measured_cf_pct", *plants])
     )
-    corners = enumerate([(5.7, 49.4), (6.6, 50.2), (6.1, 49.7)], 1)
-    station = '<node id="{}" lon="{}" lat="{}"><tag k="power" v="substation"/></node>'
-    nodes = "".join(station.format(number, *place) for number, place in corners)
-    (tmp_path / "luxembourg-latest.osm.pbf").write_text(f'<osm version="0.6">{nodes}</osm>')
 
     (tmp_path / "scripts").mkdir()
     dask = f'{sys.executable} -c "from dask.__main__ import main; main()"'

@@ -6,11 +6,12 @@ import shutil
 import socket
 import sys
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-CLAIM = ".claim"
+CLAIM, _IN_USE = ".claim", ".windscreen-in-use"
 _ABANDONED_AFTER = 7 * 86_400  # seconds, for a folder whose claim this computer cannot test
 
 
@@ -28,6 +29,30 @@ class Claim:
         """Windows keeps the files that are still open; a later sweep takes those."""
         self._file.close()
         shutil.rmtree(self.folder, ignore_errors=True)
+
+
+class Taken(Exception):
+    """Another run has the folder to itself."""
+
+
+@contextmanager
+def sole_use(folder: Path) -> Iterator[None]:
+    """Raises `Taken` if a living run has it. Where nothing can be locked, every run may."""
+    path = folder / _IN_USE
+    with ExitStack() as held:
+        with suppress(OSError):
+            file = held.enter_context(path.open("ab", buffering=0))
+            try:
+                file.seek(0)
+                _lock(file)
+            except (BlockingIOError, PermissionError):
+                raise Taken from None
+        try:
+            yield
+        finally:
+            held.close()
+            with suppress(OSError):
+                path.unlink()
 
 
 def sweep(parent: Path, pattern: str, all_are_ours: bool) -> None:

@@ -109,10 +109,7 @@ MARINE_LAYERS = Choices(
 OSM_FILE = File(
     "OSM_FILE",
     tr("OpenStreetMap file"),
-    tr(
-        "A regional .osm.pbf, such as Geofabrik's, in place of Overpass. It is the way for a "
-        "country."
-    ),
+    tr("A regional .osm.pbf of your own, in place of Overpass or Geofabrik's extracts."),
 )
 COAST_DETAIL = Choice(
     "DETAIL",

@@ -68,7 +68,7 @@ PDF = FileResult(
 WINDIO = FileResult(
     "OUTPUT_WINDIO",
     tr("windIO file"),
-    tr("One farm's layout, turbine and wind climate, for PyWake, FLORIS and others."),
+    tr("One farm's layout, turbine and wind climate, as PyWake reads it."),
     file_filter="YAML (*.yaml)",
 ).on_request()
 WINDIO_ZONE = Text(

@@ -29,10 +29,13 @@ class Theme:
 
 _ROADS = "motorway", "trunk", "primary", "secondary"
 _PROTECTED = {"boundary": ("protected_area", "national_park"), "leisure": ("nature_reserve",)}
+_CABLES = {"seamark:type": ("cable_submarine",), "power": ("cable",)}
+_TRAFFIC = [f"separation_{part}" for part in ("lane", "zone", "boundary", "line", "roundabout")]
 _POWER_CABLES = "pcablesbshcontis", "pcablesrijks", "pcablesshom", "pcablesnve"
 _TELECOM = "bshcontis", "rijks", "shom", "sig", "cica", "ukfibre", "malta"
 
 BUILDINGS = Theme("buildings", tr("Buildings"), "polygon", "#7a4a3a", {"building": ()})
+PROTECTED_AREAS = Theme("protected_areas", tr("Protected areas"), "polygon", "#3a9a6e", _PROTECTED)
 OSM_THEMES = (
     Theme(
         "places",
@@ -48,9 +51,13 @@ OSM_THEMES = (
     Theme("power_lines", tr("Power lines"), "line", "#8d6cab", {"power": ("line",)}),
     Theme("substations", tr("Substations"), "point", "#54406f", {"power": ("substation",)}),
     Theme("airfields", tr("Airfields"), "polygon", "#5fb3c9", {"aeroway": ("aerodrome",)}),
-    Theme("protected_areas", tr("Protected areas"), "polygon", "#3a9a6e", _PROTECTED),
+    PROTECTED_AREAS,
 )
-POWER_CABLES = Theme("power_cables", tr("Power cables"), "line", "#8d6cab", layers=_POWER_CABLES)
+SEA_OSM_THEMES = (
+    Theme("sea_cables", tr("Submarine cables"), "line", "#8d6cab", _CABLES),
+    Theme("traffic_schemes", tr("Traffic schemes"), "line", "#c4504a", {"seamark:type": _TRAFFIC}),
+    PROTECTED_AREAS,
+)
 PORTS = Theme("ports", tr("Ports"), "point", "#14496b")
 MARINE_THEMES = (
     Theme(
@@ -58,14 +65,14 @@ MARINE_THEMES = (
         tr("Protected areas"),
         "polygon",
         "#3a9a6e",
-        layers=("natura2000areas", "marineprotectedareas"),
+        layers=("natura2000areas", "marineprotectedareas", "nationallydesignatedareas"),
     ),
     Theme("wind_farms", tr("Wind farms"), "polygon", "#e08a1e", layers=("windfarmspoly",)),
     Theme(
         "military_areas", tr("Military areas"), "polygon", "#9c2f4c", layers=("militaryareaspoly",)
     ),
     Theme("munitions", tr("Dumped munitions"), "polygon", "#3d4a52", layers=("munitionspoly",)),
-    POWER_CABLES,
+    Theme("power_cables", tr("Power cables"), "line", "#8d6cab", layers=_POWER_CABLES),
     Theme(
         "telecom_cables",
         tr("Telecom cables"),

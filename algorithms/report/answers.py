@@ -157,6 +157,22 @@ def potential_answer(result: Potential) -> str:
         energy=power_text(total.net_aep_gwh, ("GWh", "TWh")),
         quarter=quarter.lcoe_usd_mwh,
         **total.texts(),
+    ) + _without_flagged(result)
+
+
+def _without_flagged(result: Potential) -> str:
+    flags, rest = listing(result.suitability.flags), result.unflagged
+    if not flags:
+        return ""
+    if rest is None:
+        return " " + tr("All of that ground is flagged ({flags}).", flags=flags)
+    return " " + tr(
+        "Without the flagged ground ({flags}), {suitable_km2} km² could hold {capacity} and "
+        "deliver {energy}.",
+        flags=flags,
+        capacity=power_text(rest.capacity_mw),
+        energy=power_text(rest.net_aep_gwh, ("GWh", "TWh")),
+        **rest.texts(),
     )
 
 

@@ -161,6 +161,7 @@ def _ranking(result: Assessment) -> Block:
     )
     fields = dict.fromkeys([*_RANKING, CRITERIA[rank_by]])
     fields |= dict.fromkeys([col.SUITABLE_PCT] * any(zone.conflicts for zone in zones))
+    fields |= dict.fromkeys([col.FLAGS] * any(zone.flags for zone in zones))
     return listing_of(zones, list(fields), caption)
 
 

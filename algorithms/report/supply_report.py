@@ -10,6 +10,8 @@ from ..palette import COST_RAMP
 from ..progress import Progress
 from ..results import columns as col
 from ..sources import FilePath
+from ..spatial.screening.suitability import Suitability
+from ..studies.maps.scene import Scene
 from ..studies.potential.result import Potential, PotentialMaps
 from ..text import tr
 from .answers import potential_answer, power_text
@@ -41,7 +43,10 @@ def potential_page(result: Potential, title: str | None) -> Page:
         Section(tr("Where"), _where(result)),
         Section(tr("By surface and wind class"), _split(result)),
         Section(tr("Turbines"), _turbines(result)),
-        Section(tr("What the rules removed"), _rules(result)),
+        Section(
+            tr("What the rules removed"),
+            what_rules_removed(result.suitability, result.maps.scene if result.maps else None),
+        ),
         Section(tr("Other setbacks"), _setbacks(result)),
     ]
     return Page(
@@ -105,13 +110,14 @@ def _turbines(result: Potential) -> list[Block]:
     return [table, Picture(draw, size, tr("The cheapest turbine in each place."), "png")]
 
 
-def _rules(result: Potential) -> list[Block]:
+def what_rules_removed(suitability: Suitability, scene: Scene | None) -> list[Block]:
+    """A table, under a map if there is a scene for one."""
     columns = col.LABEL, col.REMOVED_KM2, col.REMAINING_KM2, col.SHARE_PCT, col.ONLY_KM2
-    table = listing_of(result.suitability.rows_shown, columns)
-    if not (maps := result.maps):
+    table = listing_of(suitability.rows_shown, columns)
+    if not scene:
         return [table]
-    draw = partial(map_figures.draw_rules_map, scene=maps.scene, zones=[])
-    size = map_figures.map_size(maps.scene.grid, len(result.suitability.legend))
+    draw = partial(map_figures.draw_rules_map, scene=scene, zones=[])
+    size = map_figures.map_size(scene.grid, len(suitability.legend))
     return [Picture(draw, size, tr("Each place by the first rule that it fails."), "png"), table]
 
 

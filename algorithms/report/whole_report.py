@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ..progress import Progress
 from ..sources import FilePath
-from ..studies.whole.study import WholeStudy
+from ..studies.whole.study import NothingLeft, WholeStudy
 from ..text import tr
 from .assessment import assessment_page
-from .page import Section, write_page
-from .supply_report import potential_page
+from .page import Page, Section, write_page
+from .supply_report import potential_page, what_rules_removed
 
 
 def write_whole_report(
@@ -21,3 +21,14 @@ def write_whole_report(
         best = [zones.answer, *blocks[tr("Ranking")], *blocks[tr("The zones")]]
         page.sections.insert(2, Section(tr("The best zones"), best))
     write_page(page, path, progress)
+
+
+def write_empty_report(
+    result: NothingLeft, path: FilePath, progress: Progress, title: str | None = None
+) -> None:
+    """For a study with no ground left: what took it."""
+    blocks = what_rules_removed(result.suitability, result.scene)
+    sections = [Section(tr("What the rules removed"), blocks)]
+    write_page(
+        Page(title or tr("Wind farm site screening"), str(result), [], sections), path, progress
+    )

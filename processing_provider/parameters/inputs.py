@@ -179,7 +179,15 @@ class Inputs:
                     key=key,
                 )
             )
+        if box.width() > 350 and self._is_projected(key, item):  # QGIS took it the long way round
+            raise WindScreenError(
+                tr("{key} lies across the date line; give each side an extent of its own.", key=key)
+            )
         return layers.bounds_of(box)
+
+    def _is_projected(self, key: str, item: Any) -> bool:
+        crs = self._algorithm.parameterAsExtentCrs({key: item}, key, self._context)
+        return bool(crs.isValid() and not crs.isGeographic())
 
     def _split(self, items: list[Any]) -> list[Any]:
         """The batch dialog joins several values with semicolons."""

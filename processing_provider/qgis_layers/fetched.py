@@ -10,15 +10,16 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...algorithms import palette
-from ...algorithms.parameters.themes import MARINE_THEMES, OSM_THEMES, Theme
+from ...algorithms.parameters.themes import MARINE_THEMES, OSM_THEMES, SEA_OSM_THEMES, Theme
 from ...algorithms.progress import Dataset, Progress
 from . import files, styles
 from .styles import Style
 
 if TYPE_CHECKING:
     from ...algorithms.studies.data.sources import Layer
+    from ...algorithms.studies.whole.gathering import Gathered
 
-THEMES = {each.key: each for each in (*OSM_THEMES, *MARINE_THEMES)}
+THEMES = {each.key: each for each in (*OSM_THEMES, *SEA_OSM_THEMES, *MARINE_THEMES)}
 Span = tuple[float, float]
 RASTER_STYLES: dict[str, Callable[[Span], Style]] = {
     "wind": styles.ATLAS_RAMPS[0],
@@ -79,6 +80,19 @@ def store_style(folder: Path, layer: Layer, run: Progress) -> None:
         files.save_raster_style(folder / layer.place, style_of(layer, run))
     else:
         _store_inside(str(folder / layer.place), style_of(layer, run))
+
+
+def store_study_styles(found: Gathered, run: Progress) -> None:
+    """For the new layers, and for those that a cancelled run left without one."""
+    for layer in found.layers.values():
+        if layer in found.new or not _has_style(found.folder / layer.place, layer):
+            store_style(found.folder, layer, run)
+
+
+def _has_style(path: Path, layer: Layer) -> bool:
+    if layer.span:
+        return path.with_suffix(".qml").exists()
+    return QgsVectorLayer(str(path), "", "ogr").listStylesInDatabase()[0] > 0
 
 
 def _store_inside(source: str, style: Style) -> None:

@@ -17,7 +17,7 @@ class DownloadOsm(Algorithm):
     HELP = tr(
         "Gets settlements, buildings, roads, railways, power lines, substations, airfields and "
         "protected areas. A small area comes from Overpass, whose public server is for light, "
-        "non-commercial use; for a country, give a regional .osm.pbf file."
+        "non-commercial use, and a large one from Geofabrik's regional extracts."
     )
     PARAMETERS = (
         *downloads.AREA,

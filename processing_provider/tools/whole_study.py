@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...algorithms.parameters import (
     costs,
@@ -13,7 +14,9 @@ from ...algorithms.parameters import (
     outputs,
     potential,
     rules,
+    site,
     turbines,
+    wind,
     zones,
 )
 from ...algorithms.parameters.kinds import advanced
@@ -26,6 +29,9 @@ from ..printing.from_runs import Drawn
 from ..qgis_layers import fetched, styles
 from ..results import area_of
 
+if TYPE_CHECKING:
+    from ...algorithms.studies.whole.study import NothingLeft
+
 OUTPUT_FOLDER = FolderResult(
     "OUTPUT_FOLDER",
     tr("Folder of the study"),
@@ -36,6 +42,20 @@ _REGIONS = replace(
     results.REGIONS, key="OUTPUT_POTENTIAL", is_always_made=False, is_required=False
 ).on_request()
 _CURVE = replace(results.CURVE, is_always_made=False, is_required=False).on_request()
+_OWN_LAYERS = [
+    replace(each, help=f"{each.help} {tr('It takes the place of the one that would be fetched.')}")
+    for each in (
+        wind.WIND_SPEED,
+        wind.POWER_DENSITY,
+        wind.WIND_SPEED_2,
+        site.BATHYMETRY,
+        site.WAVES,
+        site.ELEVATION,
+        site.LAND,
+        site.BOUNDARY,
+        site.POWER_GRID,
+    )
+] + [wind.ATLAS_HEIGHT, wind.ATLAS_HEIGHT_2]
 _IN_THE_FOLDER = {
     outputs.REASONS.on_request(): "removed_by_rule.tif",
     results.COST.on_request(): "cost.tif",
@@ -77,9 +97,25 @@ class WholeStudy(Algorithm):
         outputs.SUITABLE_AREA,
         results.CAPACITY,
         results.ENERGY,
+        *advanced(*_OWN_LAYERS),
     )
 
     def perform(self, job: Job) -> None:
+        from ...algorithms.studies.whole.manifest import reserved
+        from ...algorithms.studies.whole.study import NothingLeft
+
+        folder = Path(job.outputs.results[OUTPUT_FOLDER.key]).absolute()
+        with reserved(folder):
+            unasked = _results_into(folder, job)
+            try:
+                self._study(job, folder, list(unasked.values()))
+            except NothingLeft as result:
+                _deliver_nothing(job, result)
+            for key, earlier in unasked.items():
+                if key not in job.outputs.results:
+                    _remove_outdated(earlier, job)
+
+    def _study(self, job: Job, folder: Path, unasked: list[Path]) -> None:
         from ...algorithms.report.answers import answer
         from ...algorithms.report.workbook import write_workbook
         from ...algorithms.studies.data.sources import Order
@@ -87,13 +123,7 @@ class WholeStudy(Algorithm):
         from ..network import downloads as downloads_from
         from ..network import overpass_address
 
-        inputs, folder = job.inputs, Path(job.outputs.results[OUTPUT_FOLDER.key]).absolute()
-        has_reports = not job.worker.run(lambda: dependencies.lacking(dependencies.REPORTS))
-        unasked = []
-        for output, name in _IN_THE_FOLDER.items():
-            if has_reports or output.key != outputs.REPORT.key:
-                unasked += [] if job.outputs.is_wanted(output) else [folder / name]
-                job.outputs.otherwise_to(output, folder / name, name.endswith((".tif", ".gpkg")))
+        inputs = job.inputs
         refresh, own = (
             inputs[downloads.REFRESH],
             inputs[downloads.OVERPASS_URL] or overpass_address(),
@@ -113,8 +143,7 @@ class WholeStudy(Algorithm):
         study = job.compute(
             whole_study, order, inputs.study(), options, files=files, results=unasked, span=(0, 0.8)
         )
-        for layer in study.gathered.new:
-            fetched.store_style(folder, layer, job.worker.progress)
+        fetched.store_study_styles(study.gathered, job.worker.progress)
         if job.wants_report:
             from ...algorithms.report.whole_report import write_whole_report
 
@@ -128,3 +157,37 @@ class WholeStudy(Algorithm):
             job.feedback.pushInfo(answer(ranked))
         else:
             job.outputs.skip(_ZONES)
+
+
+def _results_into(folder: Path, job: Job) -> dict[str, Path]:
+    """Sends each result that was not named to the folder, and gives those by their keys."""
+    has_reports = not job.worker.run(lambda: dependencies.lacking(dependencies.REPORTS))
+    unasked = {}
+    for output, name in _IN_THE_FOLDER.items():
+        if not job.outputs.is_wanted(output) and (has_reports or output.key != outputs.REPORT.key):
+            unasked[output.key] = folder / name
+            job.outputs.otherwise_to(output, folder / name, name.endswith((".tif", ".gpkg")))
+    return unasked
+
+
+def _deliver_nothing(job: Job, result: NothingLeft) -> None:
+    job.feedback.pushWarning(str(result))
+    for output in (*_IN_THE_FOLDER, outputs.PDF):
+        if output.key != outputs.REPORT.key:
+            job.outputs.skip(output)
+    for number in (outputs.SUITABLE_AREA, results.CAPACITY, results.ENERGY):
+        job.outputs.number(number, 0)
+    if job.wants_report:
+        from ...algorithms.report.whole_report import write_empty_report
+
+        job.report(partial(write_empty_report, title=job.inputs[outputs.TITLE]), result)
+
+
+def _remove_outdated(path: Path, job: Job) -> None:
+    """An earlier run's result must not stand beside a report that has none."""
+    try:
+        path.unlink(missing_ok=True)
+    except OSError:
+        job.feedback.pushWarning(
+            tr("{name} is of an earlier run, and could not be removed.", name=path.name)
+        )

@@ -16,6 +16,10 @@
 <translation>'auto' utilise l'exposant de cisaillement, le terrain ou la rugosité fournis, sinon une loi de puissance en 1/7.</translation>
 </message>
 <message>
+<source>'{label}' flags {km2:,.2f} km² that pass the rules, and does not remove them.</source>
+<translation>« {label} » signale {km2:,.2f} km² qui respectent les règles, sans les retirer.</translation>
+</message>
+<message>
 <source>'{name}' names no single built-in turbine; choose from {names}.</source>
 <translation>« {name} » ne désigne pas une éolienne intégrée unique ; choisissez parmi {names}.</translation>
 </message>
@@ -200,8 +204,8 @@
 <translation>Un rectangle de la taille donnée ; ou un îlot favorable entier, de toute taille, ce qui convient à terre.</translation>
 </message>
 <message>
-<source>A regional .osm.pbf, such as Geofabrik's, in place of Overpass. It is the way for a country.</source>
-<translation>Un .osm.pbf régional, comme ceux de Geofabrik, à la place d'Overpass. C'est la voie pour un pays.</translation>
+<source>A regional .osm.pbf of your own, in place of Overpass or Geofabrik's extracts.</source>
+<translation>Votre propre fichier régional .osm.pbf, à la place d’Overpass ou des extraits de Geofabrik.</translation>
 </message>
 <message>
 <source>A row for each region, or one for the study area.</source>
@@ -384,6 +388,10 @@
 <translation>Toutes les valeurs de « {calm} » sont inférieures à 1. Elles sont lues en pourcentage ; s'il s'agit de fractions, multipliez-les par 100.</translation>
 </message>
 <message>
+<source>All of that ground is flagged ({flags}).</source>
+<translation>Tout ce terrain est signalé ({flags}).</translation>
+</message>
+<message>
 <source>All results</source>
 <translation>Résultats</translation>
 </message>
@@ -418,6 +426,10 @@
 <message>
 <source>And from neighbours. If blank, none around outlines, and one spacing around turbines.</source>
 <translation>Et des voisins. Si vide, aucune autour des contours, et un espacement autour des éoliennes.</translation>
+</message>
+<message>
+<source>Another study is running in {folder}; wait for it, or choose another folder.</source>
+<translation>Une autre étude est en cours dans {folder} ; attendez-la, ou choisissez un autre dossier.</translation>
 </message>
 <message>
 <source>Answer</source>
@@ -498,6 +510,10 @@
 <message>
 <source>At sea the cost of energy needs BATHYMETRY; add it, or set SURFACE to land.</source>
 <translation>En mer, le coût de l'énergie demande BATHYMETRY ; ajoutez-la, ou réglez SURFACE sur land.</translation>
+</message>
+<message>
+<source>At sea, OpenStreetMap is much thinner than a national source: it lacks many cables, traffic schemes and protected areas.</source>
+<translation>En mer, OpenStreetMap est bien moins complet qu’une source nationale : il y manque beaucoup de câbles, de dispositifs de trafic et d’aires protégées.</translation>
 </message>
 <message>
 <source>At sea, air density is {rho:g} kg/m³.</source>
@@ -1220,6 +1236,10 @@
 <translation>EMODnet ne couvre qu'une partie de la zone, les eaux de {codes}.</translation>
 </message>
 <message>
+<source>EMODnet did not give {layers}.</source>
+<translation>EMODnet n’a pas fourni {layers}.</translation>
+</message>
+<message>
 <source>EMODnet does not cover these waters.</source>
 <translation>EMODnet ne couvre pas ces eaux.</translation>
 </message>
@@ -1700,6 +1720,10 @@
 <translation>Les fondations posées vont jusqu'à cette profondeur.</translation>
 </message>
 <message>
+<source>Flagged conflicts</source>
+<translation>Conflits signalés</translation>
+</message>
+<message>
 <source>Flat loss</source>
 <translation>Perte forfaitaire</translation>
 </message>
@@ -1884,6 +1908,10 @@
 <translation>Vent des années à venir</translation>
 </message>
 <message>
+<source>GEBCO stands in for ETOPO: {reason}</source>
+<translation>GEBCO remplace ETOPO : {reason}</translation>
+</message>
+<message>
 <source>GEBCO's source-type codes</source>
 <translation>codes de type de source de GEBCO</translation>
 </message>
@@ -1932,8 +1960,8 @@
 <translation>Reçoit d'EMODnet les aires protégées, parcs éoliens, zones militaires, câbles, conduites et la densité du trafic, ainsi que les ports du monde. EMODnet ne couvre que l'Europe : ailleurs, ses couches sont signalées comme non vérifiées, et ne sont pas écrites.</translation>
 </message>
 <message>
-<source>Gets settlements, buildings, roads, railways, power lines, substations, airfields and protected areas. A small area comes from Overpass, whose public server is for light, non-commercial use; for a country, give a regional .osm.pbf file.</source>
-<translation>Reçoit les zones habitées, bâtiments, routes, voies ferrées, lignes électriques, postes, aérodromes et aires protégées. Une petite zone vient d'Overpass, dont le serveur public est réservé à un usage léger et non commercial ; pour un pays, donnez un fichier .osm.pbf régional.</translation>
+<source>Gets settlements, buildings, roads, railways, power lines, substations, airfields and protected areas. A small area comes from Overpass, whose public server is for light, non-commercial use, and a large one from Geofabrik's regional extracts.</source>
+<translation>Récupère les zones bâties, bâtiments, routes, voies ferrées, lignes électriques, postes, aérodromes et aires protégées. Une petite zone vient d’Overpass, dont le serveur public est réservé à un usage léger et non commercial, et une grande des extraits régionaux de Geofabrik.</translation>
 </message>
 <message>
 <source>Gets the land around an area from OpenStreetMap's coastline, for distances to shore. The service has one file for the whole world, which is fetched once and kept in the cache.</source>
@@ -2320,8 +2348,8 @@
 <translation>Elle est égale à « worst » ; rendez-les différentes.</translation>
 </message>
 <message>
-<source>It fetches the layers, applies rules that you can then edit, and gives zones, the potential and a report. It replaces the dock's inputs. A country on land needs an OpenStreetMap file; waves in an enclosed sea need Open-Meteo.</source>
-<translation>Récupère les couches, applique des règles que vous pouvez ensuite modifier, et donne les zones, le potentiel et un rapport. Les entrées du panneau sont remplacées. Un pays à terre demande un fichier OpenStreetMap ; les vagues d'une mer fermée demandent Open-Meteo.</translation>
+<source>It fetches the layers, applies rules that you can then edit, and gives zones, the potential and a report. It replaces the dock's inputs. Waves in an enclosed sea need Open-Meteo.</source>
+<translation>Elle récupère les couches, applique des règles que vous pouvez ensuite modifier, et donne les zones, le potentiel et un rapport. Elle remplace les entrées du panneau. Les vagues d’une mer fermée demandent Open-Meteo.</translation>
 </message>
 <message>
 <source>It gets the layers, rules.csv, and each result that is not named below.</source>
@@ -2358,6 +2386,10 @@
 <message>
 <source>It sets the defaults. 'auto' tells from the layers given, or else from a coarse coastline.</source>
 <translation>Fixe les valeurs par défaut. « auto » décide d'après les couches fournies, ou sinon d'après un trait de côte grossier.</translation>
+</message>
+<message>
+<source>It takes the place of the one that would be fetched.</source>
+<translation>Elle remplace celle qui serait téléchargée.</translation>
 </message>
 <message>
 <source>Its English name, or an ISO code such as DZA.</source>
@@ -2404,8 +2436,8 @@
 <translation>Garder</translation>
 </message>
 <message>
-<source>Keep out of it, keep within it, or score by it.</source>
-<translation>S'en écarter, rester dedans, ou en tirer une note.</translation>
+<source>Keep out, keep within, only flag, or score.</source>
+<translation>Rester dehors, rester dedans, seulement signaler, ou noter.</translation>
 </message>
 <message>
 <source>Keep the study under a name, change a rule or a turbine, and compare.</source>
@@ -2988,12 +3020,20 @@
 <translation>Aucune éolienne {turbine} ne tient dans {zones} ; vérifiez les zones et la surface favorable.</translation>
 </message>
 <message>
+<source>None, or too many, of Geofabrik's regions lie in the area; give an OSM_FILE.</source>
+<translation>Aucune région de Geofabrik, ou un trop grand nombre, ne se trouve dans la zone ; donnez un OSM_FILE.</translation>
+</message>
+<message>
 <source>Normalised power</source>
 <translation>Puissance normalisée</translation>
 </message>
 <message>
 <source>North (km)</source>
 <translation>Nord (km)</translation>
+</message>
+<message>
+<source>Not checked in full: Geofabrik's regions leave out {share:.0%} of the land.</source>
+<translation>Non vérifié en entier : les régions de Geofabrik omettent {share:.0%} des terres.</translation>
 </message>
 <message>
 <source>Not checked in full: what {name} holds spans under half of the area.</source>
@@ -3124,8 +3164,8 @@
 <translation>Un seul facteur, tiré des autres régions</translation>
 </message>
 <message>
-<source>One farm's layout, turbine and wind climate, for PyWake, FLORIS and others.</source>
-<translation>L'implantation, l'éolienne et le climat de vent d'un parc, pour PyWake, FLORIS et d'autres.</translation>
+<source>One farm's layout, turbine and wind climate, as PyWake reads it.</source>
+<translation>L’implantation, l’éolienne et le climat de vent d’un parc, tels que PyWake les lit.</translation>
 </message>
 <message>
 <source>One for each point, with its fields.</source>
@@ -3230,6 +3270,14 @@
 <message>
 <source>Open-Meteo's free service is for non-commercial use only, and unpublished research in a company counts as commercial (https://open-meteo.com/en/terms).</source>
 <translation>Le service gratuit d'Open-Meteo est réservé à un usage non commercial, et la recherche non publiée en entreprise compte comme commerciale (https://open-meteo.com/en/terms).</translation>
+</message>
+<message>
+<source>OpenStreetMap at sea</source>
+<translation>OpenStreetMap en mer</translation>
+</message>
+<message>
+<source>OpenStreetMap comes from Geofabrik's extracts of {names}.</source>
+<translation>OpenStreetMap provient des extraits de Geofabrik suivants : {names}.</translation>
 </message>
 <message>
 <source>OpenStreetMap file</source>
@@ -4228,6 +4276,10 @@
 <translation>Aire d'étude</translation>
 </message>
 <message>
+<source>Submarine cables</source>
+<translation>Câbles sous-marins</translation>
+</message>
+<message>
 <source>Substations</source>
 <translation>Postes électriques</translation>
 </message>
@@ -5216,6 +5268,10 @@
 <translation>Villes et villages</translation>
 </message>
 <message>
+<source>Traffic schemes</source>
+<translation>Dispositifs de trafic</translation>
+</message>
+<message>
 <source>Trees</source>
 <translation>Arbres</translation>
 </message>
@@ -5852,6 +5908,10 @@
 <translation>Sans altitude ni température, la densité de l'air est de {rho:g} kg/m³.</translation>
 </message>
 <message>
+<source>Without the flagged ground ({flags}), {suitable_km2} km² could hold {capacity} and deliver {energy}.</source>
+<translation>Sans le terrain signalé ({flags}), {suitable_km2} km² pourraient accueillir {capacity} et livrer {energy}.</translation>
+</message>
+<message>
 <source>Without three whole years of record, the mean wind is taken to vary by {percent:g} % from year to year.</source>
 <translation>Faute de trois années complètes de données, le vent moyen est supposé varier de {percent:g} % d'une année à l'autre.</translation>
 </message>
@@ -6168,6 +6228,10 @@
 <translation>posé</translation>
 </message>
 <message>
+<source>flag as a conflict</source>
+<translation>signaler comme conflit</translation>
+</message>
+<message>
 <source>flat loss</source>
 <translation>perte forfaitaire</translation>
 </message>
@@ -6222,6 +6286,10 @@
 <message>
 <source>it is no GeoTIFF</source>
 <translation>ce n'est pas un GeoTIFF</translation>
+</message>
+<message>
+<source>it is no OpenStreetMap file</source>
+<translation>ce n’est pas un fichier OpenStreetMap</translation>
 </message>
 <message>
 <source>it is no whole NetCDF file</source>
@@ -6868,6 +6936,10 @@
 <translation>{host} a envoyé autre chose que les données complètes ({reason}). Rien n'a été conservé ; réessayez plus tard, ou téléchargez manuellement.</translation>
 </message>
 <message>
+<source>{host} was silent for {seconds:g} s; run the study again later.</source>
+<translation>{host} est resté muet pendant {seconds:g} s ; relancez l’étude plus tard.</translation>
+</message>
+<message>
 <source>{job} does not take it</source>
 <translation>{job} ne le prend pas</translation>
 </message>
@@ -6906,6 +6978,10 @@
 <message>
 <source>{key} is {value:g}, but '{label}' must lie between {low:g} and {high:g}; check the unit.</source>
 <translation>{key} vaut {value:g}, mais « {label} » doit se situer entre {low:g} et {high:g} ; vérifiez l'unité.</translation>
+</message>
+<message>
+<source>{key} lies across the date line; give each side an extent of its own.</source>
+<translation>{key} chevauche la ligne de changement de date ; donnez une emprise à chaque côté.</translation>
 </message>
 <message>
 <source>{key} takes one value, but was given several; keep one.</source>
@@ -7388,6 +7464,10 @@
 <translation>{name} n'est pas sur une grille régulière ; rééchantillonnez d'abord ces données.</translation>
 </message>
 <message>
+<source>{name} is of an earlier run, and could not be removed.</source>
+<translation>{name} provient d’un calcul antérieur, et n’a pas pu être supprimé.</translation>
+</message>
+<message>
 <source>{name} is on a model's levels, not at a height above the surface; download the 10 m or 100 m wind.</source>
 <translation>{name} est sur les niveaux d'un modèle, et non à une hauteur au-dessus du sol ; téléchargez le vent à 10 m ou à 100 m.</translation>
 </message>
@@ -7736,6 +7816,10 @@
 <translation>{name} : le filtre compare des nombres, et compte ceux-ci comme inférieurs à tous : {words}.</translation>
 </message>
 <message>
+<source>{name}: the layers of {date} in the folder are used. {reason}</source>
+<translation>{name} : les couches du {date} présentes dans le dossier sont utilisées. {reason}</translation>
+</message>
+<message>
 <source>{name}: the power falls at {speed:g} m/s, which is right only if the rotor furls or stalls.</source>
 <translation>{name} : la puissance chute à {speed:g} m/s, ce qui n'est juste que si le rotor s'efface ou décroche.</translation>
 </message>
@@ -7976,6 +8060,10 @@
 <translation>{path} est à la fois une entrée et une sortie ; choisissez un autre fichier de sortie.</translation>
 </message>
 <message>
+<source>{path} shows what took the ground.</source>
+<translation>{path} montre ce qui a retiré le terrain.</translation>
+</message>
+<message>
 <source>{shallow:g} to {deep:g} m (deep fixed)</source>
 <translation>{shallow:g} à {deep:g} m (posé profond)</translation>
 </message>
@@ -8042,6 +8130,10 @@
 <message>
 <source>{zone} keeps the highest score while any one weight stays in its range, and the others keep their proportions.</source>
 <translation>{zone} garde la meilleure note tant qu'un poids reste dans son intervalle, les autres gardant leurs proportions.</translation>
+</message>
+<message>
+<source>{zone} lies on flagged ground: {flags}.</source>
+<translation>{zone} se trouve sur un terrain signalé : {flags}.</translation>
 </message>
 <message>
 <source>{zone} ranks first by {measure}.</source>

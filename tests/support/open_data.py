@@ -14,7 +14,7 @@ import pyproj
 from shapely.geometry import LineString, Point, box, mapping
 
 from support.files import raster
-from support.libraries import write_netcdf
+from support.libraries import write_geotiff, write_netcdf
 
 Answer = namedtuple("Answer", "status body headers", defaults=(b"", {}))
 ABSENT = Answer(404, b"<Error><Code>NoSuchKey</Code></Error>")
@@ -46,7 +46,7 @@ def cover(lon, lat):
     return np.where(lon < 5.95, 10, np.where(np.floor(10 * lat) % 2, 40, 30))
 
 
-def _way(number, points, **tags):
+def way(number, points, **tags):
     return {
         "type": "way",
         "id": number,
@@ -56,7 +56,7 @@ def _way(number, points, **tags):
 
 
 def _member(role, points):
-    return {"type": "way", "role": role, "geometry": _way(0, points)["geometry"]}
+    return {"type": "way", "role": role, "geometry": way(0, points)["geometry"]}
 
 
 ELEMENTS = [
@@ -68,16 +68,16 @@ ELEMENTS = [
         "tags": {"place": "village", "name": "Duerf"},
     },
     {"type": "node", "id": 2, "lon": 6.3, "lat": 49.9, "tags": {"aeroway": "aerodrome"}},
-    _way(3, box(6.08, 49.6, 6.1, 49.62).exterior.coords, landuse="residential"),
-    _way(4, box(6.05, 49.79, 6.0502, 49.7902).exterior.coords, building="yes"),
-    _way(5, [(5.8, 49.605), (6.2, 49.605)], highway="primary"),
-    _way(6, [(5.91, 49.5), (5.91, 49.9)], railway="rail"),
-    _way(7, [(6.099, 49.5), (6.099, 49.9)], power="line", voltage="220000"),
-    _way(8, box(6.09, 49.7, 6.092, 49.702).exterior.coords, power="substation"),
+    way(3, box(6.08, 49.6, 6.1, 49.62).exterior.coords, landuse="residential"),
+    way(4, box(6.05, 49.79, 6.0502, 49.7902).exterior.coords, building="yes"),
+    way(5, [(5.8, 49.605), (6.2, 49.605)], highway="primary"),
+    way(6, [(5.91, 49.5), (5.91, 49.9)], railway="rail"),
+    way(7, [(6.099, 49.5), (6.099, 49.9)], power="line", voltage="220000"),
+    way(8, box(6.09, 49.7, 6.092, 49.702).exterior.coords, power="substation"),
     {
         "type": "relation",
         "id": 9,
-        "tags": {"type": "boundary", "boundary": "protected_area"},
+        "tags": {"type": "boundary", "boundary": "protected_area", "protect_class": "4"},
         "members": [
             _member("inner", GLADE),
             _member("outer", PARK[:3]),
@@ -119,12 +119,19 @@ class OpenData:
 
     def __init__(self, folder):
         self._folder, self.tiles, self.page = folder, {}, 3
+        self.elements, self.marine = list(ELEMENTS), dict(_MARINE)
+        self.regions = {}  # Geofabrik's, by name: the outline, and the bytes of the extract
 
     def routes(self, query, seen):
         return {
             r"/v200/2021/map/ESA_WorldCover_10m_2021_v200_N(\d\d)E(\d{3})_Map.tif": self._cover,
             r"/(Copernicus_DSM_COG_30_N(\d\d)_00_E(\d{3})_00_DEM)/\1.tif": self._dem,
-            r"/api/interpreter": lambda: _overpass(seen),
+            r"/api/interpreter": lambda: _overpass(seen, self.elements),
+            r"/index-v1.json": self._index,
+            r"/europe/([\w-]+)-latest.osm.pbf": lambda name: Answer(
+                302, b"", {"Location": f"/europe/{name}-261224.osm.pbf"}
+            ),
+            r"/europe/([\w-]+)-261224.osm.pbf": lambda name: Answer(200, self.regions[name][1]),
             r"/wcs": lambda: self._ships(seen.path),
             r"/api/publications/download": lambda: Answer(200, _PORTS),
             r"/download/([\w-]+-(\d{4})).zip": self._coast,
@@ -132,6 +139,22 @@ class OpenData:
             r"/doc/ghcnh-station-list.csv": lambda: Answer(200, _STATIONS),
             r"/access/by-station/GHCNh_(\w+)_por.psv": _record,
         }
+
+    def _index(self):
+        outlines = {name: outline for name, (outline, _) in self.regions.items()}
+        features = [
+            {
+                "geometry": mapping(outline),
+                "properties": {
+                    "id": name,
+                    "name": name,
+                    "urls": {"pbf": f"/europe/{name}-latest.osm.pbf"},
+                }
+                | ({} if name == "europe" else {"parent": "europe"}),
+            }
+            for name, outline in (outlines | {"europe": box(-30, 30, 50, 80)}).items()
+        ]
+        return as_json({"features": features})
 
     def _tile(self, key, values_at, west, north, step, count):
         if key not in self.tiles:
@@ -153,17 +176,28 @@ class OpenData:
         )
 
     def _dem(self, _, lat, lon):
-        """Its cells are centred on whole degrees, so that a tile starts half a cell off."""
+        """Its cells are centred on whole degrees, so that a tile starts half a cell off.
+
+        From 50° N a tile has 800 columns in place of 1,200.
+        """
         if int(lat) >= 54:
             return ABSENT
+        if int(lat) >= 50:
+            lons, lats = int(lon) + np.arange(800) / 800, int(lat) + 1 - np.arange(1200) / 1200
+            place = 1 / 800, 0, lons[0] - 1 / 1600, 0, -1 / 1200, lats[0] + 1 / 2400
+            heights = terrain(lons, lats[:, None]).astype("f4")
+            write_geotiff(self._folder / "narrow.tif", heights, place, "EPSG:4326")
+            return Answer(200, (self._folder / "narrow.tif").read_bytes())
         west, north = int(lon) - 1 / 2400, int(lat) + 1 + 1 / 2400
         return self._tile(
             ("dem", lat, lon), lambda *at: terrain(*at).astype("f4"), west, north, 1 / 1200, 1200
         )
 
     def features(self, query):
+        if query["typeNames"] == "emodnet:rijkscables":
+            return Answer(400, b"<ows:ExceptionText>Feature type unknown</ows:ExceptionText>")
         every, start = (
-            _MARINE.get(query["typeNames"].partition(":")[2], []),
+            self.marine.get(query["typeNames"].partition(":")[2], []),
             int(query.get("startIndex", 0)),
         )
         south, west, north, east = map(float, query.get("bbox", "-90,-180,90,180").split(",")[:4])
@@ -237,7 +271,7 @@ class OpenData:
         return Answer(200, path.read_bytes())
 
 
-def _overpass(seen):
+def _overpass(seen, elements):
     if not seen.headers.get("User-Agent", "").startswith("WindScreen"):
         return Answer(406, b"Not Acceptable")
     if (
@@ -246,8 +280,11 @@ def _overpass(seen):
     ):
         return Answer(400)
     query = parse_qs(seen.body.decode()).get("data", [""])[0]
+    if re.search(r"\[\w+:\w+[=~]", query):
+        return Answer(400, b"parse error: a key with a colon needs quotes")
+    query = query.replace('["', "[")
     return as_json(
-        {"elements": [e for e in ELEMENTS if any(f"[{key}" in query for key in e["tags"])]}
+        {"elements": [e for e in elements if any(f"[{key}" in query for key in e["tags"])]}
     )
 
 

@@ -211,6 +211,7 @@ _ZONES = [
     ("Estonian", box(21, 58, 21.6, 58.5), {"iso_ter1": "EST", "iso_sov1": "EST"}),
     ("mainland", box(-10, 43, -9.8, 43.2), {"iso_ter1": "ESP", "iso_sov1": "ESP"}),
     ("islands", box(-18.2, 28, -18, 28.2), {"iso_ter1": None, "iso_sov1": "ESP"}),
+    ("Overlapping claim", box(-179, 52, -170, 60) | box(170, 52, 179, 60), {"iso_ter1": "USA"}),
     ("overseas", box(-60, 10, -59, 11), {"iso_ter1": "ABW", "iso_sov1": "ESP"}),
 ]
 
@@ -240,7 +241,10 @@ def _wfs(query):
         }
         for kind, shape, codes in _ZONES
         if any(_is_asked(wanted, field, code, codes) for field, code in codes.items())
-        or ("bbox" in query and shape.intersects(box(*map(float, query["bbox"].split(",")))))
+        or (
+            "bbox" in query
+            and shape.envelope.intersects(box(*map(float, query["bbox"].split(","))))
+        )
     ]
     return as_json({"type": "FeatureCollection", "features": features})
 

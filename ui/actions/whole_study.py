@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.gui import QgsMapCanvas
 
+from ...algorithms.errors import WindScreenError
 from ...algorithms.parameters import downloads, rules, site, turbines, wind, zones
 from ...algorithms.parameters.binding import read_settings
 from ...algorithms.parameters.potential import PotentialOptions
@@ -41,6 +42,22 @@ def start_whole_study(
     by_key = {each.key: value for each, value in values.items()} | {turbines.RANK_BY.key: "farm_cf"}
 
     def work(progress: Progress) -> WholeStudy:
+        from ...algorithms.studies.whole.manifest import reserved
+        from ...algorithms.studies.whole.study import NothingLeft
+
+        with reserved(folder):
+            try:
+                return study(progress)
+            except NothingLeft as result:
+                if dependencies.lacking(dependencies.REPORTS):
+                    raise
+                from ...algorithms.report.whole_report import write_empty_report
+
+                write_empty_report(result, folder / _REPORT, progress.part(1, 1))
+                shown = tr("{path} shows what took the ground.", path=folder / _REPORT)
+                raise WindScreenError(f"{result} {shown}") from None
+
+    def study(progress: Progress) -> WholeStudy:
         from ...algorithms.formats.downloads.area import Area
         from ...algorithms.formats.recipe import note_recipe
         from ...algorithms.studies.data.sources import Order
@@ -66,8 +83,7 @@ def start_whole_study(
         return result
 
     def done(result: WholeStudy, noted: Progress) -> None:
-        for layer in result.gathered.new:
-            fetched.store_style(folder, layer, noted)
+        fetched.store_study_styles(result.gathered, noted)
         _take_over(session, result, noted)
         potential.take(result.potential, paths, noted)
         map_layers.zoom_soon(

@@ -96,7 +96,7 @@ class RulesPage(Page):
         form = self.add_form()
         self.layer, self.action = QgsMapLayerComboBox(), QComboBox()
         self.layer.setAllowEmptyLayer(True)
-        for action in ("exclude", "require", "score"):
+        for action in ("exclude", "require", "flag", "score"):
             self.action.addItem(in_words(action), action)
         self.texts = {key: QLineEdit(placeholderText=hint) for key, (_, hint, _) in _TEXTS.items()}
         self.classes = QToolButton(
@@ -110,7 +110,11 @@ class RulesPage(Page):
         self._fields = {"layer": self.layer, "action": self.action} | self.texts | {"where": where}
         words = _TEXTS | {
             "layer": (tr("Layer"), "", tr("Any raster or vector layer of the project.")),
-            "action": (tr("Action"), "", tr("Keep out of it, keep within it, or score by it.")),
+            "action": (
+                tr("Action"),
+                "",
+                tr("Keep out, keep within, only flag, or score."),
+            ),
         }
         for key in ("name", "layer", "where", "action", "buffer", *_SCALE):
             self.labels[key] = add_row(form, words[key][0], self._fields[key], words[key][2])

@@ -27,8 +27,8 @@ class WholeStudyDialog(PlaceDialog):
         words = plain_label(
             tr(
                 "It fetches the layers, applies rules that you can then edit, and gives zones, "
-                "the potential and a report. It replaces the dock's inputs. A country on land "
-                "needs an OpenStreetMap file; waves in an enclosed sea need Open-Meteo."
+                "the potential and a report. It replaces the dock's inputs. Waves in an enclosed "
+                "sea need Open-Meteo."
             )
         )
         words.setMinimumHeight(5 * words.fontMetrics().lineSpacing())

@@ -23,14 +23,24 @@ def read_elements(
     path: str,
     keys: Sequence[str],
     areas: Sequence[str],
-    where: str,
+    wanted: Sequence[tuple[str, Sequence[str]]],
     box: Box,
     scratch: Path,
     on_progress: Callable[[float], None],
 ) -> Iterator[Element]:
-    """Those that pass the SQL `where`, with the tags `keys`. The tags `areas` fill a closed way."""
+    """Those with a `wanted` tag and one of its values, or any if none is listed.
+
+    They come with the tags `keys`. The tags `areas` fill a closed way.
+    """
+    where = " OR ".join(
+        f"{_field(key)} IN ({', '.join(map(repr, values))})"
+        if values
+        else f"{_field(key)} IS NOT NULL"
+        for key, values in wanted
+    )
     section = f"osm_id=yes\nother_tags=no\nattributes={','.join(keys)}\n"
     lines = [
+        "attribute_name_laundering=yes\n",
         f"closed_ways_are_polygons={','.join(areas)}\n",
         *(f"[{n}]\n{section}" for n in _LAYERS),
     ]
@@ -53,6 +63,10 @@ def read_elements(
         yield from (element for element, _ in batch if element)
 
 
+def _field(key: str) -> str:
+    return key.replace(":", "_")
+
+
 def _next(dataset: Any, keys: Sequence[str], box: Box) -> tuple[Element | None, float] | None:
     """No spatial filter is set, for OGR would then cut ways at the box."""
     feature, layer, done = dataset.GetNextFeature(include_pct=True)
@@ -68,5 +82,5 @@ def _next(dataset: Any, keys: Sequence[str], box: Box) -> tuple[Element | None, 
         feature["osm_id"],
     )
     name = f"{kind}/{number}" if number else f"way/{feature['osm_way_id']}"
-    tags = {key: value for key in keys if (value := feature[key])}
+    tags = {key: value for key in keys if (value := feature[_field(key)])}
     return (name, bytes(shape.ExportToWkb()), tags), done

@@ -19,6 +19,7 @@ from .countries import Country, code_of, countries, not_on_the_map
 _OFFSHORE = 200_000.0  # m; as far as the atlas reaches
 _HOME_ISLANDS = 5.0  # degrees from the mainland
 _NEAR = 4.0  # degrees, about the width of an economic zone
+_ROUGHNESS = 0.03  # degrees, by which the world map's borders may be off
 _STEP = 7.0  # degrees between the parts of a country; Malaysia's are 5.4 apart
 
 
@@ -69,6 +70,17 @@ class Area:
         if self.extent:
             return box(*self.extent)
         return main_parts(self.outline(), progress)
+
+    def inner_land(self, progress: Progress) -> Any:
+        """Its land without the world map's rough rim, which may be sea or a neighbour's."""
+        whole = self.land(progress)
+        if self.extent:
+            view = whole.buffer(2 * _ROUGHNESS)
+            land = unary_union([each.outline & view for each in self._near()])
+        else:
+            land = whole
+        choices = land.buffer(-_ROUGHNESS) & whole, land & whole
+        return next((each for each in choices if each.area), whole)
 
     def outline(self) -> Any:
         own = [each.outline for each in countries(self.world_map) if each.code == self.code]

@@ -36,6 +36,14 @@ def maritime_zones(downloads: Downloads, area: Area, kind: str, progress: Progre
     """Whole features: those of the country, or else those that reach into the extent."""
     layer, path = _LAYERS[kind][0], _fetch(downloads, area, kind, progress)
     zones = read_geojson(path)
+    if area.extent and not area.code:  # the service tests envelopes, and Alaska's spans the world
+        pairs = enumerate(map(_zone, zones.records, zones.geometries))
+        kept = [row for row, zone in pairs if zone.outline.intersects(box(*area.extent))]
+        zones = replace(
+            zones,
+            geometries=[zones.geometries[row] for row in kept],
+            records=[zones.records[row] for row in kept],
+        )
     if not zones.records:
         raise WindScreenError(
             tr("Marine Regions has no such zone there; check that the area has a coast.")

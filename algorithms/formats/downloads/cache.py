@@ -49,9 +49,13 @@ class Downloads:
         """That there is nothing at an address is an answer too, which `lacks` gives again."""
         write_text(self.path_of(url, f"{name}.absent"), "")
 
+    def forget_absence(self, url: str, name: str) -> None:
+        """So that it is asked for again."""
+        self.path_of(url, f"{name}.absent").unlink(missing_ok=True)
+
     def lacks(self, url: str, name: str) -> bool:
         if self.refresh:
-            self.path_of(url, f"{name}.absent").unlink(missing_ok=True)
+            self.forget_absence(url, name)
         return self.has(url, f"{name}.absent")
 
     def is_new(self, url: str, name: str) -> bool:

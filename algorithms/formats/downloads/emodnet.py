@@ -28,7 +28,19 @@ _REPORTING = """
 ALA BEL BGR CYP DEU DNK ESP EST FIN FRA GBR GRC HRV IRL ITA LTU LVA MLT NLD NOR POL PRT ROU SVN SWE
 """
 COUNTRIES = frozenset(_REPORTING.split())
-WITH_POWER_CABLES = frozenset(("DEU", "NLD", "FRA", "NOR"))
+CABLES_CREDIT = f"{CREDIT}; data originator Cogea Srl"
+# Cables come in a layer for each country that supplies them. Britain's has only those of its oil.
+SUPPLIERS = {
+    "pcablesbshcontis": "DEU",
+    "pcablesrijks": "NLD",
+    "pcablesshom": "FRA",
+    "pcablesnve": "NOR",
+    "bshcontiscables": "DEU",
+    "rijkscables": "NLD",
+    "shomcables": "FRA",
+    "cicacables": "ESP",
+    "maltacables": "MLT",
+}
 _PAGE, _MOST_PAGES = 1000, 2000
 _MERCATOR = "EPSG:3857"
 

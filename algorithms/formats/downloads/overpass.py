@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -25,23 +26,44 @@ from .web import ADDRESSES, Request, address_of
 
 MOST_REQUESTS = 60
 _MOST_BYTES = 900_000_000  # the public servers allow 1 GB a day
-_SIDE, _SIDE_FOR_BUILDINGS = 1.0, 0.25  # degrees, of one request
+_REPLY = "overpass.json"
+_SIDE, _SIDE_FOR_BUILDINGS, _SIDE_AT_SEA = 1.0, 0.25, 4.0  # degrees, of one request
 _SECONDS = 180
 _PAUSE = 30.0  # seconds, after the server says that it is busy
 
 
-def queries_for(shape: Any, themes: Sequence[Theme]) -> list[str]:
+@dataclass(frozen=True)
+class Query:
+    """Some themes in a box."""
+
+    themes: Sequence[Theme]
+    bounds: Bounds
+
+    def quarters(self) -> list[Query]:
+        """The same in four smaller boxes."""
+        west, south, east, north = self.bounds
+        lon, lat = (west + east) / 2, (south + north) / 2
+        sides = product(((west, lon), (lon, east)), ((south, lat), (lat, north)))
+        return [Query(self.themes, (w, s, e, n)) for (w, e), (s, n) in sides]
+
+
+def queries_for(shape: Any, themes: Sequence[Theme], at_sea: bool = False) -> list[Query]:
     """Buildings are far more than all the rest, and so come in smaller pieces."""
     groups = {
-        _SIDE: [each for each in themes if each is not BUILDINGS],
+        _SIDE_AT_SEA if at_sea else _SIDE: [each for each in themes if each is not BUILDINGS],
         _SIDE_FOR_BUILDINGS: [each for each in themes if each is BUILDINGS],
     }
     return [
-        _query(own, piece) for side, own in groups.items() if own for piece in _pieces(shape, side)
+        Query(own, piece) for side, own in groups.items() if own for piece in _pieces(shape, side)
     ]
 
 
-def fetch_replies(downloads: Downloads, queries: Sequence[str], progress: Progress) -> list[Path]:
+def are_cached(downloads: Downloads, queries: Sequence[Query]) -> bool:
+    """Whether no request would be sent."""
+    return all(downloads.has(_request(downloads, query), _REPLY) for query in queries)
+
+
+def fetch_replies(downloads: Downloads, queries: Sequence[Query], progress: Progress) -> list[Path]:
     """One at a time, as the terms ask."""
     if len(queries) > MOST_REQUESTS:
         raise WindScreenError(
@@ -51,33 +73,55 @@ def fetch_replies(downloads: Downloads, queries: Sequence[str], progress: Progre
                 count=len(queries),
             )
         )
-    url = address_of("overpass", downloads.address)
-    url += "" if urlsplit(url).path else "/api/interpreter"
-    if url == ADDRESSES["overpass"]:
+    if _address(downloads) == ADDRESSES["overpass"]:
         progress.warn(
             tr(
                 "The public Overpass server is for light, non-commercial use. For more, give your "
                 "own server's address, or an OSM_FILE."
             )
         )
-    headers = {
-        "Content-Type": "application/x-www-form-urlencoded",
-        "User-Agent": f"WindScreen/{version()} (a QGIS plugin for screening wind farm sites)",
-    }
     replies, fetched = [], 0
     for query, part in progress.split(queries):
-        body = urlencode({"data": query}).encode()
-        request = Request(
-            url, "POST", body, headers=headers, patience=_SECONDS + 20, least_pause=_PAUSE
-        )
-        is_new = not downloads.has(request, "overpass.json")
+        is_new = not are_cached(downloads, [query])
         if is_new and fetched > _MOST_BYTES:
             raise WindScreenError(
                 tr("Overpass allows 1 GB a day; run this again tomorrow, or give an OSM_FILE.")
             )
-        replies.append(downloads.get(request, "overpass.json", _check, part))
-        fetched += is_new * replies[-1].stat().st_size
+        replies += (own := _replies_to(downloads, query, part))
+        fetched += is_new * sum(each.stat().st_size for each in own)
     return replies
+
+
+def _replies_to(downloads: Downloads, query: Query, progress: Progress) -> list[Path]:
+    """A box that is too much for the server is asked for in quarters."""
+    if not are_cached(downloads, query.quarters()):
+        try:
+            return [downloads.get(_request(downloads, query), _REPLY, _check, progress)]
+        except WindScreenError as error:
+            if "runtime error" not in str(error):
+                raise
+    requests = [_request(downloads, each) for each in query.quarters()]
+    return [downloads.get(each, _REPLY, _check, part) for each, part in progress.split(requests)]
+
+
+def _address(downloads: Downloads) -> str:
+    url = address_of("overpass", downloads.address)
+    return url if urlsplit(url).path else f"{url}/api/interpreter"
+
+
+def _request(downloads: Downloads, query: Query) -> Request:
+    return Request(
+        _address(downloads),
+        "POST",
+        urlencode({"data": _text(query.themes, query.bounds)}).encode(),
+        headers={
+            "Content-Type": "application/x-www-form-urlencoded",
+            "User-Agent": f"WindScreen/{version()} (a QGIS plugin for screening wind farm sites)",
+        },
+        patience=_SECONDS + 20,
+        most_tries=3,  # its dispatcher turns away a fourth of the same query
+        least_pause=_PAUSE,
+    )
 
 
 def elements_in(reply: Path) -> Iterator[tuple[str, Any, dict[str, str]]]:
@@ -135,7 +179,7 @@ def _pieces(shape: Any, side: float) -> list[Bounds]:
     return [each for each in frames if shape.intersects(box(*each))]
 
 
-def _query(themes: Sequence[Theme], bounds: Bounds) -> str:
+def _text(themes: Sequence[Theme], bounds: Bounds) -> str:
     west, south, east, north = (f"{edge:.5f}" for edge in bounds)
     inside, middle = f"({south},{west},{north},{east})", box(*bounds).centroid
     tests = [(theme, _test(key, values)) for theme in themes for key, values in theme.tags.items()]
@@ -149,6 +193,7 @@ def _query(themes: Sequence[Theme], bounds: Bounds) -> str:
 
 
 def _test(key: str, values: Sequence[str]) -> str:
+    key = f'"{key}"' if ":" in key else key
     if len(values) < 2:
         return f"[{'='.join([key, *values])}]"
     return f'[{key}~"^({"|".join(values)})$"]'

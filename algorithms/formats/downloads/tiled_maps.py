@@ -11,7 +11,8 @@ from ..geo.geodesy import Bounds
 _DEM_CREDIT = (
     "Produced using Copernicus WorldDEM-{metres} © DLR e.V. 2010-2014 and © Airbus Defence and "
     "Space GmbH 2014-2018 provided under COPERNICUS by the European Union and ESA; all rights "
-    "reserved; Copernicus DEM licence"
+    "reserved; Copernicus DEM licence, under which the programme's organisations are not liable "
+    "for any use of it"
 )
 
 

@@ -30,6 +30,7 @@ ADDRESSES = {
     "dem90": "https://copernicus-dem-90m.s3.amazonaws.com",
     "dem30": "https://copernicus-dem-30m.s3.amazonaws.com",
     "overpass": "https://overpass-api.de/api/interpreter",
+    "geofabrik": "https://download.geofabrik.de",
     "emodnet": "https://ows.emodnet-humanactivities.eu",
     "ports": "https://msi.nga.mil",
     "coast": "https://osmdata.openstreetmap.de",
@@ -54,6 +55,8 @@ class Request:
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)  # headers
     headers: Mapping[str, str] = field(default_factory=dict)
     patience: float = 0  # seconds of silence to bear, if QGIS's own time-out is shorter
+    time_limit: float = 0  # seconds of silence after which to stop, whatever QGIS's time-out
+    most_tries: int = 4
     least_pause: float = 0  # seconds before a further try, where the service's terms ask for it
 
 
@@ -119,7 +122,7 @@ def fetch(
 
     With `begun`, a transfer that breaks off goes on from where it stopped, now or in a later run.
     """
-    host, pauses = origin(request.url)[1], list(PAUSES)
+    host, pauses = origin(request.url)[1], list(PAUSES[: request.most_tries - 1])
     while True:
         asked = (
             replace(request, headers={**request.headers, **begun.headers()}) if begun else request

@@ -27,7 +27,7 @@ from .layers import Layer, find_layer
 from .lengths import Length, parse_length, plain_number
 from .rows import TextRow, read_rows
 
-ACTIONS = ("exclude", "require", "score")
+ACTIONS = ("exclude", "require", "flag", "score")
 _SCALE = ("worst", "best", "weight")
 _MOST_ERRORS = 10
 

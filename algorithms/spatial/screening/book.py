@@ -40,6 +40,7 @@ class Judge:
     boundary: Outline | None
     rules: list[Rule] = field(default_factory=list)
     criteria: list[Criterion] = field(default_factory=list)
+    flags: list[Rule] = field(default_factory=list)  # conflicts that forbid nothing
 
     def cells(self, task: Task) -> Cells:
         """Those of the task's window, cut to the part that the boundary reaches."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import replace
 
 import numpy as np
 
@@ -45,6 +46,7 @@ def rule_book(
     zones: list[Shape] | None = None,
     memory: RuleMemory | None = None,
     sizes: list[TurbineSize] | None = None,
+    flags_exclude: bool = False,
 ) -> Iterator[RuleBook]:
     """The study's rules for its whole area, or else for the ground under `zones`.
 
@@ -52,6 +54,8 @@ def rule_book(
     """
     source, unit = data.study.rules.rule_file, data.study.sea_options.vertical_unit
     table = read_rules(source, unit, progress) if source else []
+    if flags_exclude:
+        table = [replace(r, action="exclude") if r.action == "flag" else r for r in table]
     check_rule_count(len(data.layers.exclusions) + sum(not rule.scale for rule in table))
     book = _for_zones(data, table, zones, progress) if zones else _for_area(data, table, progress)
     with closing(book):

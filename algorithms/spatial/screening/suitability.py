@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from ...engine.arrays import Array
-from ...errors import WindScreenError
+from ...errors import NothingSuitable, WindScreenError
 from ...formats.geo.grid import Grid, Window
 from ...formats.geo.quantities import probe
 from ...formats.geo.raster import Raster, open_raster
@@ -32,7 +33,7 @@ from .table_rules import matches_nothing
 SUITABLE = 0  # its code in the raster of reasons
 TILE_SIZE = 1024
 # The rows of the totals, whose columns are the codes.
-_FIRST, _ALL, _ONLY, _BLIND = range(4)
+_FIRST, _ALL, _ONLY, _BLIND, _FLAGGED = range(5)  # the last goes by the flags' places
 
 
 @dataclass
@@ -65,6 +66,7 @@ class Suitability:
     table: Table[RuleRow]  # the study area, each rule, and what is left
     km2: float
     score_range: tuple[float, float] | None = None  # None if no score was written
+    flags: Sequence[str] = ()  # the rules that flag some of the suitable area
 
     @property
     def rows_shown(self) -> list[RuleRow]:
@@ -79,7 +81,11 @@ class Suitability:
 
 
 def suitable_area(
-    book: RuleBook, data: StudyData, files: SuitabilityFiles, progress: Progress
+    book: RuleBook,
+    data: StudyData,
+    files: SuitabilityFiles,
+    progress: Progress,
+    may_be_empty: bool = False,
 ) -> Suitability:
     """Judges each cell at its centre. A cell goes to the first rule that it fails."""
     rows = [RuleRow(rule.code, rule.key, rule.label) for rule in book.judge.rules]
@@ -91,7 +97,8 @@ def suitable_area(
             raise no_overlap(
                 data.boundary.name, data.wind_speed.name if data.layers.wind_speed else ""
             )
-        _check_some_left(book.judge.rules, written.totals[_FIRST])
+        if not may_be_empty:
+            _check_some_left(book.judge.rules, written.totals[_FIRST])
 
     def judge(into: SuitabilityFiles, part: Progress) -> WrittenRasters:
         tile, outputs = partial(_judge, asked), _outputs(into, has_score)
@@ -125,7 +132,10 @@ def suitable_area(
     book.remember()
     _warn(book.judge, km2, progress)
     return Suitability(
-        _table(rows, km2), float(km2[_FIRST, SUITABLE]), written.ranges[2] if has_score else None
+        _table(rows, km2),
+        float(km2[_FIRST, SUITABLE]),
+        written.ranges[2] if has_score else None,
+        [flag.label for flag, own in zip(book.judge.flags, km2[_FLAGGED]) if own],
     )
 
 
@@ -145,7 +155,7 @@ def _outputs(files: SuitabilityFiles, has_score: bool) -> list[RasterOutput]:
 
 
 def _judge(judge: Judge, task: Task) -> Tile:
-    cells, km2 = judge.cells(task), np.zeros((4, 256))
+    cells, km2 = judge.cells(task), np.zeros((5, 256))
     inside = cells.wanted
     outside = ~inside * np.uint8(CLASS_NODATA)
     reasons, once, twice = outside.copy(), np.zeros_like(inside), np.zeros_like(inside)
@@ -164,6 +174,8 @@ def _judge(judge: Judge, task: Task) -> Tile:
     km2[_FIRST, SUITABLE] = cells.km2(left)
     for rule in judge.rules if left.any() else ():
         km2[_BLIND, rule.code] = cells.km2(rule.blind(cells) & left) if rule.blind else 0
+    for place, flag in enumerate(judge.flags if left.any() else ()):
+        km2[_FLAGGED, place] = cells.km2(flag.fails(cells) & left)
     layers = [outside + left, reasons]
     if judge.criteria:
         score = np.where(left, np.float32(0), np.float32("nan"))
@@ -196,7 +208,7 @@ def _without_slivers(
             lambda tile: reasons.read(tile) == SUITABLE, grid, TILE_SIZE, progress.part(0, 0.5)
         )
         if patches.km2.max() < least:
-            raise WindScreenError(
+            raise NothingSuitable(
                 tr(
                     "The largest suitable patch has {km2:.3g} km²; lower MIN_PATCH_AREA.",
                     km2=patches.km2.max(),
@@ -241,6 +253,15 @@ def _warn(judge: Judge, km2: Array, progress: Progress) -> None:
                     km2=blind,
                 )
             )
+    for flag, flagged in zip(judge.flags, km2[_FLAGGED]):
+        if flagged:
+            progress.warn(
+                tr(
+                    "'{label}' flags {km2:,.2f} km² that pass the rules, and does not remove them.",
+                    label=flag.label,
+                    km2=flagged,
+                )
+            )
     if unscored := km2[_BLIND, SUITABLE]:
         progress.warn(
             tr(
@@ -270,14 +291,14 @@ def _check_some_left(rules: list[Rule], km2: Array) -> None:
     last = [rule for rule in rules if km2[rule.code]][-1]
     values = {"label": last.label, "km2": km2[last.code], "setting": last.setting}
     if not values["setting"]:
-        raise WindScreenError(
+        raise NothingSuitable(
             tr(
                 "Nothing is suitable: the last {km2:,.1f} km² fell to '{label}'; check that the "
                 "layers overlap, cover the area and are the right ones.",
                 **values,
             )
         )
-    raise WindScreenError(
+    raise NothingSuitable(
         tr(
             "Nothing is suitable: the last {km2:,.1f} km² fell to '{label}' ({setting}); loosen "
             "that rule.",

@@ -65,6 +65,9 @@ def add_table(
             continue
         is_requirement, by_size = rule.action == "require", _by_size(rule.buffer, book)
         mildest = max(by_size) if is_requirement else min(by_size)
+        if rule.action == "flag":
+            book.judge.flags.append(_rule(book, rule, mildest, progress))
+            continue
         if memory and rule.version:
             key = rule.name, tuple(rule.row.cells.items()), rule.version, mildest
             book.add_or_recall(key, partial(_rule, book, rule, mildest), memory, progress)
@@ -98,7 +101,7 @@ def _taken(
     book: RuleBook, rule: TableRule, metres: float, progress: Progress
 ) -> NearFeatures | NearCells:
     near = _near(book, rule, metres, progress)
-    if isinstance(near, NearFeatures) and rule.action == "exclude":
+    if isinstance(near, NearFeatures) and rule.action != "require":
         near = book.with_touched(near, rule.name, progress)
     elif isinstance(near, NearFeatures) and book.thin_count(near):
         _warn_of_fine_detail(book, rule, progress)
@@ -181,7 +184,7 @@ def _near(
         fields,
         partial(_setbacks, rule, chosen, metres, progress) if fields else None,
         has_setback=bool(rule.scale) or any(_by_size(rule.buffer, book)),
-        is_excluded=rule.action == "exclude",
+        is_excluded=rule.action != "require",
     )
     try:
         near = book.near_layer(

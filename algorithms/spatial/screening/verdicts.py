@@ -58,6 +58,7 @@ class Verdict:
     suitable_pct: float = 100.0
     conflicts: Sequence[str] = ()
     forbidden: Sequence[CellSet] = ()
+    flags: Sequence[str] = ()  # the rules that flag some of its suitable ground
 
     def allows(self, lons: Array, lats: Array) -> Array:
         """Whether the rules let a tower stand at each of these points of the zone."""
@@ -109,13 +110,14 @@ class _Piece:
     forbidden: list[list[CellSet]]  # by size
     broken: list[set[int]]  # by size, the rules' codes
     scored: Array  # by criterion, the sum of score times km², and the km² that have one
+    flags: list[str]
 
 
 def judge_zones(book: RuleBook, zones: list[Shape], progress: Progress) -> Verdicts:
     """Holds each zone against a book that was made for these zones."""
     judge, setbacks, bounds = book.judge, book.turbine_setbacks(), book.grid.bounds()
     parts = []
-    for zone, shape in enumerate(zones if judge.rules or judge.criteria else ()):
+    for zone, shape in enumerate(zones if judge.rules or judge.criteria or judge.flags else ()):
         cells = on_grid(shape, book.grid, bounds)
         if window := window_of(cells, book.grid):
             parts += [(zone, Outline.of(cells.rings), part) for part in window.tiles(_PIECE)]
@@ -142,13 +144,12 @@ def judge_zones(book: RuleBook, zones: list[Shape], progress: Progress) -> Verdi
 def _verdict(book: RuleBook, pieces: list[_Piece], size: int) -> Verdict:
     broken = {code for piece in pieces for code in piece.broken[size]}
     forbidden = [cells for piece in pieces for cells in piece.forbidden[size] if cells.numbers.size]
-    if not broken:
-        return Verdict(forbidden=forbidden)
-    failing = sum(piece.failing_km2[size] for piece in pieces) / sum(p.km2 for p in pieces)
-    if failing < _CORNER:
-        return Verdict(forbidden=forbidden)
+    flags = list(dict.fromkeys(label for piece in pieces for label in piece.flags))
+    failing = sum(p.failing_km2[size] for p in pieces) / (sum(p.km2 for p in pieces) or 1)
+    if not broken or failing < _CORNER:
+        return Verdict(forbidden=forbidden, flags=flags)
     labels = [rule.label for rule in book.judge.rules if rule.code in broken]
-    return Verdict(100 * max(1 - round(failing, 6), 0), labels, forbidden)
+    return Verdict(100 * max(1 - round(failing, 6), 0), labels, forbidden, flags)
 
 
 def _judge_piece(
@@ -182,7 +183,9 @@ def _judge_piece(
     scores = np.array([each.scores(cells)[at] for each in judge.criteria])
     scores = scores.reshape(len(judge.criteria), km2.size)
     scored = np.array([np.nan_to_num(scores) @ km2, np.isfinite(scores) @ km2])
-    return _Piece(km2.sum(), forbidden[:, at[0], at[1]] @ km2, sets, broken, scored)
+    suitable = in_zone & ~forbidden.all(axis=0)
+    flags = [flag.label for flag in judge.flags if (flag.fails(cells) & suitable).any()]
+    return _Piece(km2.sum(), forbidden[:, at[0], at[1]] @ km2, sets, broken, scored, flags)
 
 
 def _within_cells(

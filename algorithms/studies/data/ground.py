@@ -13,7 +13,6 @@ from ...formats.downloads.cache import Downloads, dated
 from ...formats.downloads.remote_tiff import fetch_tiff
 from ...formats.downloads.tiled_maps import WORLD_COVER, TiledMap, copernicus_dem
 from ...formats.downloads.web import address_of, announce_size, origin
-from ...formats.geo.geodesy import Bounds
 from ...formats.geo.grid import Grid
 from ...formats.geo.raster_output import RasterOutput
 from ...formats.geo.transform import Transform
@@ -28,6 +27,7 @@ from .mosaic import write_mosaic
 
 _METRES_A_DEGREE = 111_320.0
 _USUAL_CELLS, _MOST_TILES = 300_000_000, 3000
+_LEAST_LAND = 0.03  # of a tile; less may be the roughness of the world map
 _BEYOND_THE_BORDER = 0.05  # degrees; the world map's borders are rough
 
 
@@ -104,7 +104,10 @@ def _fetch(
         progress.used(
             Dataset(role, source.title, credit, any(is_synthetic(t.raster.tags) for t in tiles))
         )
-        _note_seas({names[p]: wanted[p] for p in wanted if not found[p]}, progress)
+        dry = [path for path in wanted if not found[path] and _has_land(*wanted[path])]
+        for path in dry:  # a server's passing fault, which the next run must not take over
+            downloads.forget_absence(f"{base}/{path}", names[path])
+        _note_seas(len(seas), [names[path] for path in dry], progress)
         world = Grid(
             WGS84, Transform.north_up(-180, 90, cell, cell), round(360 / cell), round(180 / cell)
         )
@@ -136,16 +139,16 @@ def _asked(source: TiledMap, cell: float, given: float | None) -> float:
     return given or (cell > source.cell) * 1.01 * cell * _METRES_A_DEGREE
 
 
-def _note_seas(missing: dict[str, Bounds], progress: Progress) -> None:
-    if missing:
-        progress.assume(tr("{count} tiles do not exist, and are taken as sea.", count=len(missing)))
-    steps = np.linspace(0.05, 0.95, 10)
+def _has_land(west: float, south: float, east: float, north: float) -> bool:
+    steps = np.linspace(0.025, 0.975, 20)
+    lons, lats = np.meshgrid(west + steps * (east - west), south + steps * (north - south))
+    return bool(on_world_land(lons.ravel(), lats.ravel()).mean() > _LEAST_LAND)
 
-    def is_dry(west: float, south: float, east: float, north: float) -> bool:
-        lons, lats = np.meshgrid(west + steps * (east - west), south + steps * (north - south))
-        return bool(on_world_land(lons.ravel(), lats.ravel()).mean() > 0.3)
 
-    if dry := [name for name, bounds in missing.items() if is_dry(*bounds)]:
+def _note_seas(count: int, dry: list[str], progress: Progress) -> None:
+    if count:
+        progress.assume(tr("{count} tiles do not exist, and are taken as sea.", count=count))
+    if dry:
         progress.not_checked(
             tr(
                 "Not checked: the service lacks {names}, where the world map has land. It is "

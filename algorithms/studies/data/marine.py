@@ -21,7 +21,7 @@ from ...formats.geo.geodesy import Bounds
 from ...formats.geo.layer_set import LayerSet, new_layer_set, parts_by_geometry
 from ...formats.geo.raster import open_raster
 from ...formats.geo.raster_output import RasterOutput
-from ...parameters.themes import MARINE_THEMES, PORTS, POWER_CABLES, Theme
+from ...parameters.themes import MARINE_THEMES, PORTS, Theme
 from ...progress import Dataset, Progress, not_checked
 from ...sources import FilePath
 from ...spatial.tiles import Tile, write_rasters
@@ -53,26 +53,20 @@ def fetch_marine(
     with new_layer_set(path) as layers:
         found = Marine(layers)
         for theme, part in progress.split(themes):
-            covered = emodnet.WITH_POWER_CABLES if theme is POWER_CABLES else emodnet.COUNTRIES
             try:
                 if theme is PORTS:
                     _add_ports(downloads, shape.bounds, layers, part)
-                elif not owners & covered:
+                elif not owners & emodnet.COUNTRIES:
                     found.doubts[theme.key] = _outside()
                 elif down:
                     raise down
                 else:
-                    _add_theme(downloads, theme, shape.bounds, layers, part)
-                    if owners - covered:
-                        found.doubts[theme.key] = _partly(owners & covered)
+                    _add_theme(downloads, theme, shape.bounds, owners, found, part)
             except (Cancelled, Unwritable):
                 raise
             except WindScreenError as error:
                 found.doubts[theme.key], found.is_whole = str(error), False
-                is_down = isinstance(error, Silent) or (
-                    isinstance(error, Refused) and error.may_pass
-                )
-                down = down or (error if is_down else None)
+                down = down or (error if _is_down(error) else None)
         if not layers.credits:
             raise WindScreenError(" ".join(found.gaps()))
         for key in found.doubts.keys() & layers.credits.keys():
@@ -126,23 +120,53 @@ def _owners(shape: Any, area: Area) -> set[str | None]:
     return {(named or area.nearest_code(p.x, p.y)) if europe.contains(p) else None for p in inside}
 
 
+def _is_down(error: WindScreenError) -> bool:
+    return isinstance(error, Silent) or (isinstance(error, Refused) and error.may_pass)
+
+
 def _add_theme(
-    downloads: Downloads, theme: Theme, bounds: Bounds, layers: LayerSet, progress: Progress
+    downloads: Downloads,
+    theme: Theme,
+    bounds: Bounds,
+    owners: set[str | None],
+    found: Marine,
+    progress: Progress,
 ) -> None:
-    features, replies = [], []
+    """A layer that the service has withdrawn costs only the waters that it was for."""
+    features, replies, refused = [], [], list[str]()
     for name, part in progress.split(theme.layers):
-        own, files = emodnet.fetch_features(downloads, name, bounds, part)
+        try:
+            own, files = emodnet.fetch_features(downloads, name, bounds, part)
+        except Refused as error:
+            if error.may_pass or len(refused) + 1 == len(theme.layers):
+                raise
+            refused.append(name)
+            continue
         features += [
             (geometry_of(f), (f.get("properties") or {}) | {"provider": name}) for f in own
         ]
         replies += files
+
+    suppliers = {emodnet.SUPPLIERS[name] for name in theme.layers if name in emodnet.SUPPLIERS}
+    covered = owners & (suppliers or emodnet.COUNTRIES)
+    missed = [name for name in refused if not suppliers or emodnet.SUPPLIERS.get(name) in owners]
+    if missed:
+        found.doubts[theme.key] = tr("EMODnet did not give {layers}.", layers=listing(missed))
+        found.is_whole = False
+    elif covered != owners:
+        found.doubts[theme.key] = _partly(covered) if covered else _outside()
+    if theme.key in found.doubts and not (features or (covered and not missed)):
+        return
+
+    layers = found.layers
     # A rule on the status must hold where no farm, and so no field, is.
     fields = fields_of(record for _, record in features)
     layers.add_layer(theme.key, theme.geometry, {"provider": str, "status": str} | fields)
     for shape, record in features:
         for kind, piece in parts_by_geometry(shape):
             layers.add(theme.key, _as(theme.geometry, kind, piece).wkb, record)
-    layers.credits[theme.key] = credit = dated(emodnet.CREDIT, replies)
+    credit = dated(emodnet.CABLES_CREDIT if suppliers else emodnet.CREDIT, replies)
+    layers.credits[theme.key] = credit
     progress.used(Dataset(tr("rule"), "EMODnet", credit))
 
 

@@ -14,12 +14,12 @@ from shapely.ops import unary_union
 
 from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.downloads.area import Area, grown, main_parts
-from ...formats.downloads.boundary import maritime_zones
+from ...formats.downloads.boundary import maritime_zones, waters
 from ...formats.downloads.cache import Downloads
 from ...formats.geo.layer_set import LayerSet, new_layer_set, parts_by_geometry
 from ...parameters.downloads import ReanalysisOrder
 from ...parameters.site import PERCENTILE
-from ...parameters.themes import BUILDINGS, MARINE_THEMES, OSM_THEMES, Theme
+from ...parameters.themes import BUILDINGS, MARINE_THEMES, OSM_THEMES, SEA_OSM_THEMES, Theme
 from ...progress import Dataset, Progress
 from ...sources import FilePath
 from ...text import tr
@@ -30,7 +30,7 @@ from .marine import fetch_marine, fetch_shipping
 from .osm import fetch_osm
 from .waves import fetch_waves
 
-_SETBACKS_REACH = 3000.0  # m, the longest in the bundled rules
+USUAL_REACH = 3000.0  # m beyond an extent, unless a rule has a longer setback
 _WITHOUT_BUILDINGS = [each for each in OSM_THEMES if each is not BUILDINGS]
 
 
@@ -43,12 +43,13 @@ class Order:
     osm_file: FilePath | None = None
     accept_terms: bool = False  # Open-Meteo's
     cell_size: float | None = None  # m, that the land cover must have
+    reach: float = USUAL_REACH
 
     @property
     def surroundings(self) -> Area:
         """For features, whose setbacks reach into the area from outside it."""
         extent = self.area.extent
-        return replace(self.area, extent=grown(extent, _SETBACKS_REACH)) if extent else self.area
+        return replace(self.area, extent=grown(extent, self.reach)) if extent else self.area
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,8 @@ def _raster(
 ) -> Source:
     def fetched(order: Order, progress: Progress) -> Got:
         span = fetch(order, order.folder / place, progress)
-        return Got([Layer(place, look, title, _credit(progress), span)])
+        layer = Layer(place, look, title, _credit(progress), span)
+        return Got([layer], is_whole=not progress.unchecked)
 
     return Source(look, title, place, fetched)
 
@@ -95,6 +97,16 @@ def _credit(progress: Progress) -> str:
 def _atlas(height: str, index: int, order: Order, path: Path, progress: Progress) -> Span | None:
     paths = [None] * index + [path]
     return fetch_atlas(order.downloads, order.area, height, paths, progress)[index]
+
+
+def _bathymetry(order: Order, path: Path, progress: Progress) -> Span:
+    try:
+        return fetch_bathymetry(order.downloads, order.area, "etopo", path, progress)
+    except (Cancelled, Unwritable):
+        raise
+    except WindScreenError as error:
+        progress.assume(tr("GEBCO stands in for ETOPO: {reason}", reason=error))
+    return fetch_bathymetry(order.downloads, order.area, "gebco", path, progress)
 
 
 def _waves(order: Order, path: Path, progress: Progress) -> Span:
@@ -124,6 +136,20 @@ def _of_themes(file: str, found: LayerSet, themes: Sequence[Theme]) -> list[Laye
 def _osm(file: str, themes: Sequence[Theme], order: Order, progress: Progress) -> Got:
     asked = order.overpass or order.downloads, order.surroundings, themes, order.osm_file
     return Got(_of_themes(file, fetch_osm(*asked, order.folder / file, progress), themes))
+
+
+def _osm_at_sea(order: Order, progress: Progress) -> Got:
+    area, path = order.surroundings, order.folder / "sea_osm.gpkg"
+    sea = waters(order.downloads, area, progress.part(0, 0))
+    asked = order.overpass or order.downloads, area, SEA_OSM_THEMES, order.osm_file
+    found = fetch_osm(*asked, path, progress, sea)
+    progress.warn(
+        tr(
+            "At sea, OpenStreetMap is much thinner than a national source: it lacks many cables, "
+            "traffic schemes and protected areas."
+        )
+    )
+    return Got(_of_themes(path.name, found, SEA_OSM_THEMES))
 
 
 def _marine(order: Order, progress: Progress) -> Got:
@@ -180,12 +206,7 @@ POWER = _raster("power-density_100m.tif", "power", tr("Power density"), partial(
 SHEAR = _raster(
     "wind-speed_150m.tif", "shear", tr("Wind speed at a second height"), partial(_atlas, "150", 0)
 )
-BATHYMETRY = _raster(
-    "bathymetry.tif",
-    "bathymetry",
-    tr("Bathymetry"),
-    lambda order, *rest: fetch_bathymetry(order.downloads, order.area, "etopo", *rest),
-)
+BATHYMETRY = _raster("bathymetry.tif", "bathymetry", tr("Bathymetry"), _bathymetry)
 LAND_COVER = _raster(
     "land_cover.tif",
     "land_cover",
@@ -209,6 +230,7 @@ OSM = Source("osm", "OpenStreetMap", "osm.gpkg", partial(_osm, "osm.gpkg", _WITH
 HOUSES = Source(
     "buildings", BUILDINGS.title, "buildings.gpkg", partial(_osm, "buildings.gpkg", [BUILDINGS])
 )
+SEA_OSM = Source("sea_osm", tr("OpenStreetMap at sea"), "sea_osm.gpkg", _osm_at_sea)
 MARINE = Source("marine", tr("Uses of the sea"), "marine.gpkg", _marine)
 COAST = Source("land", tr("Coastline"), "land.gpkg", _coast)
 WATERS = Source("waters", tr("Boundary"), "boundary.gpkg", _waters)

@@ -47,6 +47,7 @@ class Potential:
     setbacks: Table[rows.SetbackRow]
     suitability: Suitability
     maps: PotentialMaps | None
+    unflagged: rows.RegionRow | None = None  # the total, if some ground is flagged and some is not
 
     def step_at(self, share: float) -> rows.CurveRow:
         """The step with which the cheapest `share` of the capacity is reached."""

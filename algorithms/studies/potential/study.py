@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
-from ...errors import WindScreenError
+from ...errors import NothingSuitable, WindScreenError
 from ...farm.placement import Ruler
 from ...formats.geo.grid import Window
 from ...formats.geo.paths import Paths
@@ -52,6 +53,7 @@ def technical_potential(
     with_setbacks: bool = True,
     memory: RuleMemory | None = None,
     job: jobs.Job = jobs.TECHNICAL_POTENTIAL,
+    flags_exclude: bool = False,
 ) -> Potential:
     """Fills the suitable area with the turbine that is cheapest in each cell, and adds it up.
 
@@ -63,7 +65,9 @@ def technical_potential(
     with workspace() as work:
         prepared = with_wave_map(_prepared(study, options), work.scratch, progress.part(0, 0.05))
         data = StudyData(prepared, progress)
-        book = work.opened.enter_context(rule_book(data, progress.part(0.05, 0.15), memory=memory))
+        book = work.opened.enter_context(
+            rule_book(data, progress.part(0.05, 0.15), memory=memory, flags_exclude=flags_exclude)
+        )
         turbines = turbines_to_compare(study.plan.turbine_options, book, progress)
         regions = _regions(study, options, book, progress)
         wanted = files.suitability
@@ -116,6 +120,7 @@ def technical_potential(
             )
             outlines = list(zip(regions.names, regions.features.shapes)) if regions else []
             pictures = PotentialMaps(scene, turbine, cost, outlines)
+        unflagged = _unflagged(study, options, memory, progress) if suitability.flags else None
         return Potential(
             rows.region_row(named[ALL], km2, sums.groups[ALL]),
             regions.table(sums, progress)
@@ -128,7 +133,19 @@ def technical_potential(
             Table(rows.SetbackRow.columns(), trials),
             suitability,
             pictures,
+            unflagged,
         )
+
+
+def _unflagged(
+    study: Study, options: PotentialOptions, memory: RuleMemory | None, progress: Progress
+) -> rows.RegionRow | None:
+    """The total of the same study, with each flag as an exclusion."""
+    with suppress(NothingSuitable):
+        return technical_potential(
+            study, options, progress.quiet(), with_setbacks=False, memory=memory, flags_exclude=True
+        ).total
+    return None
 
 
 def _prepared(study: Study, options: PotentialOptions) -> Study:

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, field
+import datetime
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 from ...errors import Cancelled, Unwritable, WindScreenError
-from ...formats.staging import write_text
-from ...progress import Dataset, Note, Progress
-from ...text import listing, tr
+from ...formats.downloads import patience
+from ...formats.staging import staged
+from ...progress import Progress
+from ...text import tr
 from ..data import sources
-from ..data.sources import Got, Layer, Order, Source
+from ..data.sources import USUAL_REACH, Got, Layer, Order, Source
+from .manifest import Manifest, Record, recalled
 
-MANIFEST, FORMAT_VERSION = "study.json", 1
-_ATLAS = sources.WIND, sources.POWER, sources.SHEAR
+ATLAS = sources.WIND, sources.POWER, sources.SHEAR
 _AT_SEA = (
     sources.WATERS,
     sources.BATHYMETRY,
@@ -24,8 +24,12 @@ _AT_SEA = (
     sources.WAVES,
     sources.MARINE,
     sources.SHIPPING,
+    sources.SEA_OSM,
 )
 _ON_LAND = sources.BORDER, sources.ELEVATION, sources.LAND_COVER, sources.OSM, sources.HOUSES
+_OF_OSM = sources.OSM, sources.HOUSES, sources.SEA_OSM
+_ONLY_FOR_RULES = sources.HOUSES, sources.SEA_OSM, sources.SHIPPING, sources.LAND_COVER
+_WORTH_A_WAIT = *ATLAS, sources.BATHYMETRY
 
 
 @dataclass
@@ -44,112 +48,122 @@ class Gathered:
         return self.doubts.get(place) or self.doubts.get(place.partition("|")[0])
 
 
-def gather(order: Order, surface: str, progress: Progress) -> Gathered:
-    """Only the wind speed is needed: any other source may fail, and is then among the doubts."""
+def gather(
+    order: Order,
+    surface: str,
+    setbacks: Mapping[str, float],
+    replaced: Collection[Source],
+    progress: Progress,
+) -> Gathered:
+    """Only the wind speed is needed: any other source may fail, and is then among the doubts.
+
+    `setbacks` has the longest in m for each file that a rule reads. The user has layers in place
+    of the sources that are `replaced`.
+    """
     area, found = order.area, Gathered(order.folder)
     place = {
         "country": area.code,
         "extent": area.extent and [round(e, 6) for e in area.extent],
         "surface": surface,
     }
-    records = _records(order.folder, place)
-    for source, part in progress.split(_sources(order, surface)):
-        record, noted = records.get(source.key), part.afresh()
-        is_there = (order.folder / source.file).exists() and not order.downloads.refresh
-        got: Got | None
-        if is_there and record and record["basis"] == _basis(source, order):
-            got = _recalled(record, noted)
-        elif got := _fetched(source, order, found, noted):
-            found.new += got.layers
-            records[source.key] = (
-                _record(got, noted) | {"basis": _basis(source, order)} if got.is_whole else None
-            )
-            manifest = {"format_version": FORMAT_VERSION, "place": place, "sources": records}
-            write_text(order.folder / MANIFEST, json.dumps(manifest, indent=1))
-        else:
-            continue
-        found.layers |= {each.place: each for each in got.layers}
-        found.doubts |= got.doubts
-        progress.inherit(noted, is_shown=False)
+    manifest = Manifest(order.folder, place, (s.file for s in (*ATLAS, *_AT_SEA, *_ON_LAND)))
+    idle = [each for each in _ONLY_FOR_RULES if each.file not in setbacks]
+    wanted = [each for each in _sources(order, surface) if each not in (*replaced, *idle)]
+    hurried = _impatient(order)
+    for source, part in progress.split(wanted):
+        own = order if source in _WORTH_A_WAIT else hurried
+        if source in (*_OF_OSM, sources.MARINE):
+            own = replace(own, reach=max(setbacks.get(source.file, 0), USUAL_REACH))
+        noted = part.afresh()
+        if got := _layers_of(source, own, manifest, found, noted):
+            found.layers |= {each.place: each for each in got.layers}
+            found.doubts |= got.doubts
+            progress.inherit(noted, is_shown=False)
+    manifest.save()
     return found
-
-
-def check_folder(folder: Path, results: Iterable[Path]) -> None:
-    """Refuses a folder that holds no study, but a file of the name that a result would take."""
-    taken = [each.name for each in results if each.exists()]
-    if taken and not (folder / MANIFEST).exists():
-        raise WindScreenError(
-            tr(
-                "{folder} holds no study, and its {names} would be replaced; choose an empty "
-                "folder.",
-                folder=folder,
-                names=listing(taken),
-            )
-        )
 
 
 def _sources(order: Order, surface: str) -> Sequence[Source]:
     if surface == "sea":
-        return *_ATLAS, *_AT_SEA
+        return *ATLAS, *_AT_SEA
     has_coast = order.area.extent and not order.area.is_inland
-    return *_ATLAS, *_ON_LAND, *[sources.COAST] * bool(has_coast)
+    return *ATLAS, *_ON_LAND, *[sources.COAST] * bool(has_coast)
 
 
-def _basis(source: Source, order: Order) -> str:
-    """What else a source's file rests on."""
-    if source in (sources.OSM, sources.HOUSES):
-        return Path(order.osm_file or "").name
-    return str(order.cell_size) if source is sources.LAND_COVER else ""
+def _impatient(order: Order) -> Order:
+    send = patience.Impatient(order.downloads.send)
+    overpass = order.overpass and replace(order.overpass, send=send)
+    return replace(order, downloads=replace(order.downloads, send=send), overpass=overpass)
 
 
-def _fetched(source: Source, order: Order, found: Gathered, progress: Progress) -> Got | None:
+def _layers_of(
+    source: Source, order: Order, manifest: Manifest, found: Gathered, progress: Progress
+) -> Got | None:
+    """Those in the folder if they are current, or if the source now gives fewer."""
+    path = order.folder / source.file
+    earlier = manifest.records.get(source.key) if path.exists() else None
+    if earlier and _is_current(earlier, source, order):
+        return recalled(earlier, progress)
     progress.announce(tr("Fetching: {name}", name=source.title))
+    noted = progress.afresh()
     try:
-        return source.fetch(order, progress)
+        got = _fetched(source, order, earlier, noted)
     except (Cancelled, Unwritable):
         raise
     except WindScreenError as error:
+        if earlier:
+            progress.warn(
+                tr(
+                    "{name}: the layers of {date} in the folder are used. {reason}",
+                    name=source.title,
+                    date=datetime.date.fromtimestamp(path.stat().st_mtime).isoformat(),
+                    reason=error,
+                )
+            )
+            return recalled(earlier, progress)
         if source is sources.WIND:
             raise
         found.doubts[source.file], found.down[source.file] = str(error), source.title
-    return None
+        return None
+    progress.inherit(noted, is_shown=False)
+    manifest.keep(source.key, got, noted, _rests_on(source, order))
+    found.new += got.layers
+    return got
 
 
-def _records(folder: Path, place: dict[str, Any]) -> dict[str, Any]:
-    if not (path := folder / MANIFEST).exists():
-        if any((folder / each.file).exists() for each in (*_ATLAS, *_AT_SEA, *_ON_LAND)):
-            raise _taken(folder)
-        return {}
-    try:
-        stored = json.loads(path.read_bytes())
-        if stored["place"] == place and stored["format_version"] <= FORMAT_VERSION:
-            return dict(stored["sources"])
-    except (OSError, ValueError, KeyError, TypeError):
-        pass
-    raise _taken(folder)
+def _fetched(source: Source, order: Order, earlier: Record | None, progress: Progress) -> Got:
+    with staged() as staging:
+        aside = staging.path_for(order.folder / source.file).parent
+        got = source.fetch(replace(order, folder=aside), progress)
+        if earlier and not got.is_whole:
+            had = {each["place"] for each in earlier["layers"]}
+            if earlier.get("is_whole", True) or had - {each.place for each in got.layers}:
+                reasons = [*got.doubts.values(), *progress.unchecked]
+                raise WindScreenError(" ".join(dict.fromkeys(reasons)))
+    return got
 
 
-def _taken(folder: Path) -> WindScreenError:
-    return WindScreenError(
-        tr(
-            "{folder} holds another place's study, or layers that would be replaced; choose an "
-            "empty folder.",
-            folder=folder,
-        )
-    )
+def _rests_on(source: Source, order: Order) -> Record:
+    """What a source's file depends on, besides the place."""
+    if source in _OF_OSM and order.osm_file:
+        file = Path(order.osm_file)
+        stamp = [file.stat().st_size, int(file.stat().st_mtime)]
+        return {"basis": file.name, "stamp": stamp, "reach": order.reach}
+    basis = str(order.cell_size) if source is sources.LAND_COVER else ""
+    return {"basis": basis, "reach": order.reach}
 
 
-def _record(got: Got, noted: Progress) -> dict[str, Any]:
-    notes = [[each.kind, each.text] for each in noted.notes if each.kind != "input"]
-    datasets = list(map(asdict, noted.datasets))
-    return asdict(got) | {"notes": notes, "datasets": datasets, "unchecked": noted.unchecked}
-
-
-def _recalled(record: dict[str, Any], progress: Progress) -> Got:
-    for dataset in record["datasets"]:
-        progress.used(Dataset(**dataset))
-    for text in record["unchecked"]:
-        progress.not_checked(text)
-    for note in record["notes"]:
-        progress.add(Note(*note))
-    return Got([Layer(**each) for each in record["layers"]], record["doubts"])
+def _is_current(record: Record, source: Source, order: Order) -> bool:
+    now = _rests_on(source, order)
+    if order.downloads.refresh or not record.get("is_whole", True):
+        return False
+    if order.area.extent and record.get("reach", USUAL_REACH) < order.reach:
+        return False
+    if source not in _OF_OSM:
+        return bool(record["basis"] == now["basis"])
+    if not order.osm_file:
+        return True
+    if "stamp" in record:  # all of Geofabrik's files of a region have one name
+        return bool((record["basis"], record["stamp"]) == (now["basis"], now["stamp"]))
+    is_older = now["stamp"][1] <= (order.folder / source.file).stat().st_mtime
+    return bool(record["basis"] == now["basis"] and is_older)

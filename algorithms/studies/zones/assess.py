@@ -125,6 +125,11 @@ def rank_zones(
         verdict = farms[pair].verdict if pair else survey.verdicts.of(index)
         zone.score, zone.suitable_pct = survey.verdicts.totals[index], verdict.suitable_pct
         zone.conflicts = "; ".join(verdict.conflicts) or None
+        zone.flags = "; ".join(verdict.flags) or None
+        if zone.flags:
+            progress.warn(
+                tr("{zone} lies on flagged ground: {flags}.", zone=zone.name, flags=zone.flags)
+            )
         if pair:
             progress.inherit(farms[pair].noted)
     order = _in_order(zones, whole, options.rank_by, progress)

@@ -50,6 +50,7 @@ class RankedZone(FarmFigures, _BestTurbine):
     suitable_pct: float = column(col.SUITABLE_PCT)
     conflicts: str | None = column(col.CONFLICTS)
     tied: bool | None = column(col.TIED)
+    flags: str | None = column(col.FLAGS)
 
     @property
     def is_forbidden(self) -> bool:

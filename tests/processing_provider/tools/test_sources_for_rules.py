@@ -13,7 +13,8 @@ from shapely.ops import unary_union
 
 from support.files import centres, raster, read
 from support.libraries import read_geotiff
-from support.open_data import ELEMENTS, GLADE, PARK, cover, terrain
+from support.open_data import GLADE, PARK, cover, terrain
+from support.osm_files import as_osm_file
 from support.qgis_fixtures import Log, rows, run
 from support.services import Answer, as_json
 from windscreen.algorithms.about import ROOT
@@ -78,51 +79,6 @@ def test_a_missing_tile_on_land_is_told(tmp_path):
     assert "Not checked: the service lacks" in log.textLog()
 
 
-def as_osm_file(path):
-    nodes, others = {}, []
-
-    def way(number, points, tags=""):
-        ids = [nodes.setdefault((p["lon"], p["lat"]), 1000 + len(nodes)) for p in points]
-        others.append(
-            (
-                0,
-                number,
-                f'<way id="{number}">' + "".join(f'<nd ref="{n}"/>' for n in ids) + f"{tags}</way>",
-            )
-        )
-
-    for each in ELEMENTS:
-        number, tags = (
-            each["id"],
-            "".join(f'<tag k="{k}" v="{v}"/>' for k, v in each["tags"].items()),
-        )
-        if each["type"] == "node":
-            others.append(
-                (
-                    -1,
-                    number,
-                    f'<node id="{number}" lon="{each["lon"]}" lat="{each["lat"]}">{tags}</node>',
-                )
-            )
-        elif each["type"] == "way":
-            way(number, each["geometry"], tags)
-        else:
-            members = list(enumerate((m for m in each["members"] if m["type"] == "way"), 100))
-            for own, member in members:
-                way(own, member["geometry"])
-            listed = "".join(
-                f'<member type="way" ref="{n}" role="{m["role"]}"/>' for n, m in members
-            )
-            others.append((1, number, f'<relation id="{number}">{listed}{tags}</relation>'))
-    others += [(-1, n, f'<node id="{n}" lon="{x}" lat="{y}"/>') for (x, y), n in nodes.items()]
-    path.write_text(
-        '<?xml version="1.0"?>\n<osm version="0.6">'
-        + "\n".join(text for *_, text in sorted(others))
-        + "</osm>"
-    )
-    return path
-
-
 @pytest.mark.parametrize("from_file", [False, True])
 def test_every_kind_of_element_reaches_its_layer(services, tmp_path, from_file):
     file, path = as_osm_file(tmp_path / "region.osm") if from_file else None, tmp_path / "o.gpkg"
@@ -156,13 +112,13 @@ def test_a_rule_on_a_download_has_its_credit_in_the_report(tmp_path):
 
 def test_overpass_s_limits_are_kept(services, tmp_path, pauses):
     late = as_json({"elements": [], "remark": "runtime error: Query timed out"})
-    services.faults["/interpreter"] = [Answer(429), late]
+    services.faults["/interpreter"] = [Answer(429), late, late]
     with pytest.raises(QgsProcessingException, match="Query timed out"):
         run("downloadosm", EXTENT=LAND)
-    assert pauses == [30] and not list((tmp_path / "cache").iterdir())
+    assert pauses == [30] and not list((tmp_path / "cache").glob("*overpass*"))
     with pytest.raises(QgsProcessingException, match="too many for Overpass; give a regional"):
         run("downloadosm", COUNTRY="Germany")
-    assert len(services.seen) == 2
+    assert [seen.method for seen in services.seen].count("POST") == 3
 
 
 def test_a_wrong_or_broken_file_is_no_empty_land(tmp_path):
