@@ -6,6 +6,7 @@ import copy
 import json
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Literal, TypeVar
 
 from .errors import Cancelled
@@ -74,6 +75,21 @@ class Progress:
         """Each item with an equal part of the run."""
         for index, item in enumerate(items):
             yield item, self.part(index / len(items), (index + 1) / len(items))
+
+    def side_by_side(self, count: int) -> list[Progress]:
+        """For tasks that run at the same time. Each has its own notes, and all move one bar."""
+        percents, shown = [0.0] * count, set(self._seen)
+
+        def show(note: Note) -> None:
+            if self._on_note and (note.kind == "notice" or note not in shown):
+                shown.add(note)
+                self._on_note(note)
+
+        def advance(task: int, percent: float) -> None:
+            percents[task] = max(percents[task], percent)
+            self.advance(sum(percents) / count / 100)
+
+        return [Progress(partial(advance, task), show, self._is_cancelled) for task in range(count)]
 
     def afresh(self) -> Progress:
         """The same progress and cancelling, with notes and credits of its own."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 OVERPASS_SETTING = "windscreen/overpassAddress"
 _ATTRIBUTES = QNetworkRequest.Attribute
-_POLL_MILLISECONDS = 50
+_POLL_MILLISECONDS = 20
 _BUFFER_BYTES = 32_000_000
 _OWN_AGENT = b"X-WindScreen-Agent"
 
@@ -74,11 +74,19 @@ def stored_key(config_id: str | None) -> CdsKey | None:
 
 def send(request: Request, target: Path, progress: Progress, logins: Mapping[Any, str]) -> Reply:
     login = logins.get(origin(request.url), "")
+    steps = _transfer(request, target, login, progress)
     # QGIS's questions about proxies and certificates only get through from its own threads.
-    return on_qgis_thread(lambda: _send(request, target, login, progress))
+    # Each step there is short, so that several transfers can take turns.
+    while (reply := on_qgis_thread(lambda: next(steps))) is None:
+        pass
+    on_qgis_thread(steps.close)
+    return reply
 
 
-def _send(request: Request, target: Path, login: str, progress: Progress) -> Reply:
+def _transfer(
+    request: Request, target: Path, login: str, progress: Progress
+) -> Generator[Reply | None, None, None]:
+    """Yields None until it has the reply."""
     reply, loop, timer = _start(request, login), QEventLoop(), QTimer()
     is_announced = "Range" in request.headers and not request.headers["Range"].endswith("-")
     for signal in (reply.readyRead, reply.finished, timer.timeout):
@@ -97,14 +105,17 @@ def _send(request: Request, target: Path, login: str, progress: Progress) -> Rep
                     announce_size(reply.url().host(), size, progress)
                     is_announced = True
                 progress.advance(min(file.tell() / size, 1) if size > 100_000 else 0)
-        return _outcome(reply)
+                yield None
+        outcome = _outcome(reply)
     except Cancelled:  # the caller keeps what came, and then stops too
-        return Reply(0, _headers(reply), begun_as=_status(reply))
+        outcome = Reply(0, _headers(reply), begun_as=_status(reply))
     except OSError as error:
         raise unwritable(target, error) from error
     finally:
+        timer.stop()
         reply.abort()
         reply.deleteLater()
+    yield outcome
 
 
 def _start(request: Request, login: str) -> Any:

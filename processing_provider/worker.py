@@ -10,6 +10,7 @@ import queue
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import ContextVar
 from functools import partial
 from typing import TypeVar
 
@@ -21,7 +22,7 @@ from ..algorithms.progress import Note, Progress
 
 Result = TypeVar("Result")
 _POLL_SECONDS = 0.05
-_CURRENT = threading.local()
+_CURRENT: ContextVar[Worker] = ContextVar("worker")  # the core hands it on to its own threads
 
 
 class Worker:
@@ -47,7 +48,7 @@ class Worker:
 
     def run(self, work: Callable[[], Result]) -> Result:
         self._qgis_thread = threading.get_ident()
-        with ThreadPoolExecutor(1, initializer=lambda: setattr(_CURRENT, "worker", self)) as thread:
+        with ThreadPoolExecutor(1, initializer=lambda: _CURRENT.set(self)) as thread:
             future = thread.submit(_then_close, work)
             future.add_done_callback(lambda _: self._calls.put(lambda: None))
             while not (future.done() and self._calls.empty()):
@@ -80,5 +81,5 @@ def on_qgis_thread(work: Callable[[], Result]) -> Result:
         except Exception as error:  # raised again on the asking thread
             future.set_exception(error)
 
-    _CURRENT.worker.post(call)
+    _CURRENT.get().post(call)
     return future.result()

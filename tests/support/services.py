@@ -19,6 +19,7 @@ from shapely.geometry import box, mapping
 from support.files import raster
 from support.libraries import write_netcdf
 from support.open_data import Answer, OpenData, as_json
+from windscreen.algorithms.formats.backends.netcdf_lock import netcdf_lock
 
 KEY = "0123abcd-test-key"  # pragma: allowlist secret
 Seen = namedtuple("Seen", "method path headers body")
@@ -56,6 +57,7 @@ class Services(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url, self._folder = f"http://127.0.0.1:{self.server_port}", folder
         self.seen, self.faults, self.statuses = [], {}, ["accepted", "running"]
+        self.answering = threading.Lock()
         self.files_at, self.released = "", threading.Event()
         self.open_data, self.takes_ranges, self.sent = OpenData(folder), True, 0
         threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
@@ -148,7 +150,8 @@ class _Handler(BaseHTTPRequestHandler):
         server.seen.append(
             seen := Seen(self.command, self.path, self.headers, self.rfile.read(length))
         )
-        answer = server.answer(seen)
+        with server.answering, netcdf_lock():  # its replies pass through files of fixed names
+            answer = server.answer(seen)
         if server.takes_ranges and answer.status == 200 and self.command == "GET":
             answer = _ranged(answer, self.headers)
         for piece, faults in server.faults.items():

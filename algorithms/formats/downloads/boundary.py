@@ -68,6 +68,7 @@ def maritime_zones(downloads: Downloads, area: Area, kind: str, progress: Progre
 
 def economic_zones(downloads: Downloads, area: Area, progress: Progress) -> list[Zone] | None:
     """For another download to go by. None, with a warning, if Marine Regions cannot be asked."""
+    downloads = replace(downloads, send=downloads.send_aside or downloads.send)
     # A mirror of that other service need not have these too.
     for address in dict.fromkeys([downloads.address, None]):
         try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import hashlib
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +27,8 @@ class Downloads:
     cache: Path
     address: str | None = None  # in place of the service's own
     refresh: bool = False
+    send_aside: Send | None = None  # for what the download can do without, if that differs
+    _renewed: set[Path] = field(default_factory=set)  # a refresh asks once for each reply
 
     def get(self, asked: str | Request, name: str, check: Check, progress: Progress) -> Path:
         request = Request(asked) if isinstance(asked, str) else asked
@@ -43,7 +45,8 @@ class Downloads:
         return self.cache / f"{digest}_{name}"
 
     def has(self, asked: str | Request, name: str) -> bool:
-        return not self.refresh and self.path_of(asked, name).is_file()
+        path = self.path_of(asked, name)
+        return (not self.refresh or path in self._renewed) and path.is_file()
 
     def note_absent(self, url: str, name: str) -> None:
         """That there is nothing at an address is an answer too, which `lacks` gives again."""
@@ -84,6 +87,7 @@ class Downloads:
                 raise
             except MALFORMED as error:
                 raise unusable(host, path, error) from None
+        self._renewed.add(target)
         return target
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -17,28 +17,26 @@ SECONDS = 15.0
 
 @dataclass
 class Impatient:
-    """Sends requests, but gives up a silent service at once and for the rest of the run.
-
-    A request with a patience of its own, as Overpass needs, keeps that.
-    """
+    """Sends requests, but gives up a silent service at once and for the rest of the run."""
 
     send: Send
-    _silent: dict[str, Silent] = field(default_factory=dict)  # by service
+    seconds: float
+    silent: dict[str, Silent]  # by service, for all sources of the run
 
     def __call__(self, request: Request, target: Path, progress: Progress) -> Reply:
-        url, seconds = urlsplit(request.url), request.patience or SECONDS
+        url, seconds = urlsplit(request.url), self.seconds
         service = "/".join([url.netloc, *url.path.split("/")[1:2]])
-        if service not in self._silent:
+        if service not in self.silent:
             start = time.monotonic()
             reply = self.send(replace(request, time_limit=seconds), target, progress)
             if reply.status or reply.begun_as or time.monotonic() - start < 0.9 * seconds:
                 return reply
             progress.check()
-            self._silent[service] = Silent(
+            self.silent[service] = Silent(
                 tr(
                     "{host} was silent for {seconds:g} s; run the study again later.",
                     host=url.hostname,
                     seconds=seconds,
                 )
             )
-        raise self._silent[service]
+        raise self.silent[service]

@@ -68,7 +68,7 @@ def fetch_marine(
                 found.doubts[theme.key], found.is_whole = str(error), False
                 down = down or (error if _is_down(error) else None)
         if not layers.credits:
-            raise WindScreenError(" ".join(found.gaps()))
+            raise WindScreenError(" ".join(dict.fromkeys(found.doubts.values())))
         for key in found.doubts.keys() & layers.credits.keys():
             layers.credits[key] += f". {found.doubts[key]}".rstrip(".")
     progress.understood(

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Collection, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...errors import Cancelled, Unwritable, WindScreenError
 from ...formats.downloads import patience
+from ...formats.downloads.web import Silent
 from ...formats.staging import staged
 from ...progress import Progress
 from ...text import tr
@@ -29,7 +32,10 @@ _AT_SEA = (
 _ON_LAND = sources.BORDER, sources.ELEVATION, sources.LAND_COVER, sources.OSM, sources.HOUSES
 _OF_OSM = sources.OSM, sources.HOUSES, sources.SEA_OSM
 _ONLY_FOR_RULES = sources.HOUSES, sources.SEA_OSM, sources.SHIPPING, sources.LAND_COVER
-_WORTH_A_WAIT = *ATLAS, sources.BATHYMETRY
+# These work out their answer before they send any of it.
+_TIMES_THE_PATIENCE = {sources.BATHYMETRY: 2, sources.WAVES: 3} | dict.fromkeys(_OF_OSM, 3)
+# The sources of one service are fetched in turn, as its terms ask.
+_ONE_SERVICE = ATLAS, _OF_OSM, (sources.MARINE, sources.SHIPPING)
 
 
 @dataclass
@@ -69,16 +75,33 @@ def gather(
     manifest = Manifest(order.folder, place, (s.file for s in (*ATLAS, *_AT_SEA, *_ON_LAND)))
     idle = [each for each in _ONLY_FOR_RULES if each.file not in setbacks]
     wanted = [each for each in _sources(order, surface) if each not in (*replaced, *idle)]
-    hurried = _impatient(order)
-    for source, part in progress.split(wanted):
-        own = order if source in _WORTH_A_WAIT else hurried
-        if source in (*_OF_OSM, sources.MARINE):
-            own = replace(own, reach=max(setbacks.get(source.file, 0), USUAL_REACH))
-        noted = part.afresh()
-        if got := _layers_of(source, own, manifest, found, noted):
+    noted, silent = dict(zip(wanted, progress.side_by_side(len(wanted)))), dict[str, Silent]()
+    results: dict[Source, Got | None] = {}
+
+    def get_in_turn(queue: Sequence[Source]) -> None:
+        for source in queue:
+            own = _with_patience(order, source, silent)
+            if source in (*_OF_OSM, sources.MARINE):
+                own = replace(own, reach=max(setbacks.get(source.file, 0), USUAL_REACH))
+            results[source] = _layers_of(source, own, manifest, found, noted[source])
+            noted[source].advance(1)
+
+    # Without wind there is no study, and the others go by the waters.
+    get_in_turn([each for each in wanted if each in (sources.WIND, sources.WATERS)])
+    queues: dict[object, list[Source]] = {}
+    for source in (each for each in wanted if each not in results):
+        service = next((group for group in _ONE_SERVICE if source in group), source)
+        queues.setdefault(service, []).append(source)
+    with ThreadPoolExecutor(len(queues) or 1) as pool:
+        for task in [pool.submit(copy_context().run, get_in_turn, q) for q in queues.values()]:
+            task.result()
+
+    found.down = {each.file: each.title for each in wanted if results[each] is None}
+    for source in wanted:
+        if got := results[source]:
             found.layers |= {each.place: each for each in got.layers}
             found.doubts |= got.doubts
-            progress.inherit(noted, is_shown=False)
+            progress.inherit(noted[source], is_shown=False)
     manifest.save()
     return found
 
@@ -90,10 +113,14 @@ def _sources(order: Order, surface: str) -> Sequence[Source]:
     return *ATLAS, *_ON_LAND, *[sources.COAST] * bool(has_coast)
 
 
-def _impatient(order: Order) -> Order:
-    send = patience.Impatient(order.downloads.send)
+def _with_patience(order: Order, source: Source, silent: dict[str, Silent]) -> Order:
+    usual = order.downloads.send
+    aside = patience.Impatient(usual, patience.SECONDS, silent)
+    seconds = patience.SECONDS * _TIMES_THE_PATIENCE.get(source, 1)
+    send = usual if source in ATLAS else replace(aside, seconds=seconds)
+    downloads = replace(order.downloads, send=send, send_aside=aside)
     overpass = order.overpass and replace(order.overpass, send=send)
-    return replace(order, downloads=replace(order.downloads, send=send), overpass=overpass)
+    return replace(order, downloads=downloads, overpass=overpass)
 
 
 def _layers_of(
@@ -123,7 +150,7 @@ def _layers_of(
             return recalled(earlier, progress)
         if source is sources.WIND:
             raise
-        found.doubts[source.file], found.down[source.file] = str(error), source.title
+        found.doubts[source.file] = str(error)
         return None
     progress.inherit(noted, is_shown=False)
     manifest.keep(source.key, got, noted, _rests_on(source, order))

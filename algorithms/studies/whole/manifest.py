@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
@@ -26,6 +27,7 @@ class Manifest:
     def __init__(self, folder: Path, place: dict[str, Any], files: Iterable[str]) -> None:
         self._path, self._place = folder / MANIFEST, place
         self.records: dict[str, Record | None] = {}
+        self._writing = threading.Lock()
         if not self._path.exists():
             if any((folder / file).exists() for file in files):
                 raise _taken(folder)
@@ -54,8 +56,9 @@ class Manifest:
 
     def save(self) -> None:
         """From then on the folder holds a study."""
-        stored = {"format_version": FORMAT_VERSION, "place": self._place, "sources": self.records}
-        write_text(self._path, json.dumps(stored, indent=1))
+        with self._writing:
+            stored = {"format_version": FORMAT_VERSION, "place": self._place}
+            write_text(self._path, json.dumps(stored | {"sources": dict(self.records)}, indent=1))
 
 
 def recalled(record: Record, progress: Progress) -> Got:

@@ -148,6 +148,7 @@ def test_an_unknown_zone_for_windio(demo, tmp_path):
 
 @pytest.mark.usefixtures("qgis_new_project")
 def test_the_layout_is_kept_for_editing_and_survives_saving(demo, tmp_path):
+    QgsProject.instance().layoutManager().clear()  # a new project keeps other tests' layouts
     files = {"OUTPUT": tmp_path / "z.gpkg", "OUTPUT_REASON": tmp_path / "r.tif"}
     zones = rows(run("screensites", **demo, ZONE_COUNT=2, **files)["OUTPUT"])
     values = {"INPUT": files["OUTPUT"], "LAYERS": [files["OUTPUT_REASON"]], "TITLE": "A [%1+1%]"}

@@ -1,7 +1,10 @@
 """From a place to its report, against servers on loopback."""
 
+import json
 import re
 import shutil
+import threading
+import time
 from pathlib import Path
 
 import numpy as np
@@ -38,6 +41,21 @@ def head_of(result):
         return re.search(r"(?s)<header>.*</header>", file.read())[0]
 
 
+def cancelling(log, tmp_path, *sources):
+    """A fault that cancels the study once these sources are in its folder."""
+
+    def cancel(answer):
+        for _ in range(200):
+            stored = json.loads((tmp_path / "étude/study.json").read_bytes())
+            if set(sources) <= set(stored["sources"]):
+                break
+            time.sleep(0.05)
+        log.cancel()
+        return answer
+
+    return cancel
+
+
 def km2(*edges):
     return GEOD.geometry_area_perimeter(box(*edges))[0] / 1e6
 
@@ -67,7 +85,7 @@ def test_on_land_a_source_that_is_down_costs_its_own_rules(study, services, tmp_
 
 def test_at_sea_it_resumes_and_reruns_offline_with_edited_rules(study, services, tmp_path):
     log = Log()
-    services.faults["ww3"] = [lambda answer: log.cancel() or answer]
+    services.faults["ww3"] = [cancelling(log, tmp_path, "power", "shear", "bathymetry", "land")]
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         study("sea", log)
     services.seen.clear()
@@ -179,8 +197,22 @@ def test_gebco_stands_in_for_etopo(study, services, tmp_path):
 def test_a_silent_source_is_asked_once(study, services, monkeypatch):
     monkeypatch.setattr(patience, "SECONDS", 2)
     services.faults["ww3"] = [lambda answer: services.released.wait(60) and answer] * 4
-    assert re.search("Extreme waves.*was silent for 2 s", head_of(study("sea")))
+    assert re.search("Extreme waves.*was silent for 6 s", head_of(study("sea")))
     assert sum("ww3" in seen.path for seen in services.seen) == 1
+
+
+def test_services_are_asked_at_the_same_time(study, services):
+    meeting = threading.Barrier(4, timeout=10)
+
+    def only_with_the_others(answer):
+        meeting.wait()
+        return answer
+
+    services.faults = {
+        each: [only_with_the_others] for each in ("ww3", "ETOPO", "natura", "/interp")
+    }
+    study("sea")
+    assert not meeting.broken and not any(services.faults.values())
 
 
 def test_a_newer_file_of_the_same_name_is_read(study, tmp_path):
@@ -201,7 +233,7 @@ def test_a_refresh_while_sources_are_down_keeps_the_folders_layers(study, servic
 
 def test_the_layers_of_a_cancelled_run_get_their_styles(study, services, tmp_path):
     log = Log()
-    services.faults["/interpreter"] = [lambda answer: log.cancel() or answer]
+    services.faults["/interpreter"] = [cancelling(log, tmp_path, "land_cover", "border")]
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         study("land", log)
     study("land")
