@@ -5,6 +5,7 @@ Each pattern is for a name's words, without accents or unit. The best name comes
 
 from __future__ import annotations
 
+import datetime
 import math
 import re
 from collections.abc import Iterable
@@ -110,9 +111,15 @@ class Columns:
     def years(self, name: str | None) -> Array:
         """From years or dates."""
         texts = self.texts(name)
-        found = {text: re.search(r"(?<!\d)(19|20)\d\d", text) for text in set(texts)}
-        years = {text: float(year[0]) if year else math.nan for text, year in found.items()}
+        years = {text: _year(text) for text in set(texts)}
         return np.array([years[text] for text in texts])
+
+
+def _year(text: str) -> float:
+    if re.fullmatch(r"\d{5}(\.\d+)?", text):  # a spreadsheet's count of days
+        return (datetime.date(1899, 12, 30) + datetime.timedelta(float(text))).year
+    found = re.search(r"(?<!\d)(19|20)\d\d", text)
+    return float(found[0]) if found else math.nan
 
 
 def _text(cell: object) -> str:

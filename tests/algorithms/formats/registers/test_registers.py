@@ -305,3 +305,9 @@ def test_small_farms_in_a_list_of_farms_may_share_a_place(read):
     lines = [f"{code},{LON},{LAT},2,1" for code in "AB"] + [f"C,{LON + 1},{LAT},16,8"]
     found = read("\n".join(["id,lon,lat,capacity_mw,NumberOfUnits", *lines]))
     assert found.sizes.turbines.tolist() == [1, 1, 8]
+
+
+def test_dates_may_be_a_spreadsheets_days(read):
+    header = f"{OURS},commissioning date,decommissioning date"
+    found = read(rows_of(header, "2000,90,140,40616,", "2000,90,140,36328,43831"))
+    assert found.year_built.tolist() == [2011]
