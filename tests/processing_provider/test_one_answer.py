@@ -6,6 +6,7 @@ import re
 import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
+from shapely.geometry import box, mapping
 
 from support.farms import table
 from support.files import centres, raster, read
@@ -269,3 +270,39 @@ def test_the_python_api_names_an_option_that_its_job_does_not_take(tmp_path):
     with pytest.warns(UserWarning) as caught:
         technical_potential(wind, capacity=100)
     assert any("CAPACITY is not used" in str(each.message) for each in caught)
+
+
+def test_a_zone_without_suitable_ground_ranks_behind_a_poorer_farm(tmp_path):
+    wind = raster(tmp_path / "v_100m.tif", np.tile(np.linspace(7, 10, 80), (40, 1)), 7, 55)
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"name": name},
+            "geometry": mapping(box(x, 54.92, x + 0.06, 54.98)),
+        }
+        for name, x in (("Windy", 7.13), ("Calm", 7.01))
+    ]
+    (zones := tmp_path / "z.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": features})
+    )
+    forbidden = [outline(tmp_path / "x.geojson", 7.1, 54.8, 7.3, 55.1)]
+    given = {"WIND_SPEED": wind, "EXCLUSIONS": forbidden, "TURBINE": V112, "RANK_BY": "farm_cf"}
+    ranked = rows(run("assesszones", ZONES=zones, **given, OUTPUT="memory:")["OUTPUT"])
+    assert [(zone["name"], zone["suitable_pct"]) for zone in ranked] == [
+        ("Calm", 100),
+        ("Windy", 0),
+    ]
+
+
+def test_a_farm_beyond_the_reanalysis_has_the_atlas_alone(galicia, data, tmp_path):
+    zone = outline(tmp_path / "z.geojson", -7.52, 43.48, -7.49, 43.5)
+    record = [data / "german_bight" / "era5_2019.nc"]
+    given = {
+        "ZONES": zone,
+        "WIND_SPEED": galicia["WIND_SPEED"],
+        "TURBINE": V112,
+        "OUTPUT": "memory:",
+    }
+    beyond = run("farmlayout", log := Log(), REANALYSIS=record, **given)["OUTPUT"]
+    assert places(beyond) == pytest.approx(places(run("farmlayout", **given)["OUTPUT"]))
+    assert "does not cover" in log.textLog()

@@ -73,7 +73,8 @@ def gather(
         "surface": surface,
     }
     manifest = Manifest(order.folder, place, (s.file for s in (*ATLAS, *_AT_SEA, *_ON_LAND)))
-    idle = [each for each in _ONLY_FOR_RULES if each.file not in setbacks]
+    named = tuple(Path(file).name for file in setbacks)  # a rule may give just the start of a name
+    idle = [each for each in _ONLY_FOR_RULES if not each.file.startswith(named)]
     wanted = [each for each in _sources(order, surface) if each not in (*replaced, *idle)]
     noted, silent = dict(zip(wanted, progress.side_by_side(len(wanted)))), dict[str, Silent]()
     results: dict[Source, Got | None] = {}
