@@ -16,6 +16,7 @@ from ..formats.backends.interface import FileFault, Sheet
 from ..formats.completeness import check_written
 from ..formats.staging import staged, unwritable
 from ..progress import Progress
+from ..results import columns as col
 from ..results.columns import FLAT_LOSS
 from ..results.table import Table, with_coordinates
 from ..sources import FilePath
@@ -27,16 +28,16 @@ from .recipe_tables import recipe_tables
 
 _LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767  # Excel's limits
 _OF_A_FARM = {
-    "ws_mean": "farm_ws_mean",
-    "gross_aep_gwh": "farm_gross_gwh",
-    "net_aep_gwh": "farm_aep_gwh",
-    "net_cf_pct": "farm_cf_pct",
-    "lcoe_usd_mwh": "farm_lcoe_usd_mwh",
+    "ws_mean": col.FARM_WS_MEAN.name,
+    "gross_aep_gwh": col.FARM_GROSS_GWH.name,
+    "net_aep_gwh": col.FARM_AEP_GWH.name,
+    "net_cf_pct": col.FARM_CF_PCT.name,
+    "lcoe_usd_mwh": col.FARM_LCOE_USD_MWH.name,
 }
 _OF_A_TOWER = {
-    "gross_aep_gwh": "tower_gross_gwh",
-    "net_aep_gwh": "tower_aep_gwh",
-    "net_cf_pct": "tower_cf_pct",
+    "gross_aep_gwh": col.TOWER_GROSS_GWH.name,
+    "net_aep_gwh": col.TOWER_AEP_GWH.name,
+    "net_cf_pct": col.TOWER_CF_PCT.name,
 }
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

@@ -1,5 +1,7 @@
 """The fields of our tables. Their names are public and fixed."""
 
+from dataclasses import replace
+
 from ..text import tr
 from .rows import Column
 
@@ -166,3 +168,10 @@ FLAT_SERIES_AEP_GWH = SERIES_AEP_GWH.retitled(tr("Flat-loss energy, hour by hour
 
 
 FLAT_LOSS = (FLAT_AEP_GWH, FLAT_CF_PCT, FLAT_LCOE_USD_MWH, FLAT_SERIES_AEP_GWH)
+
+# A workbook's names for a farm's and a tower's figures, beside those of a zone.
+FARM_WS_MEAN = replace(WS_MEAN, name="farm_ws_mean")
+FARM_GROSS_GWH = replace(GROSS_AEP_GWH, name="farm_gross_gwh")
+TOWER_GROSS_GWH = replace(GROSS_AEP_GWH, name="tower_gross_gwh")
+TOWER_AEP_GWH = replace(NET_AEP_GWH, name="tower_aep_gwh")
+TOWER_CF_PCT = replace(NET_CF_PCT, name="tower_cf_pct")

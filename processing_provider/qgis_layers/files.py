@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sqlite3
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from qgis.core import (
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ...algorithms.errors import WindScreenError
 from ...algorithms.formats.completeness import check_written
@@ -68,15 +70,24 @@ def write_table(
     progress.check()
     if added:
         check_written(path)
-    layer = QgsVectorLayer(str(path), path.stem, "ogr")
-    if not added or layer.featureCount() < len(table.rows) or _lacks_index(layer, path):
-        raise unwritable(path, reason or tr("the file came out incomplete"))
-    if style and is_spreadsheet:  # it has no place of its own for credits and recipe
-        style(layer)
-        layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
-        check_written(path.with_suffix(".qmd"))
-    elif style:
-        _save_beside(layer, path, style)
+    with _closed_after(QgsVectorLayer(str(path), path.stem, "ogr")) as layer:
+        if not added or layer.featureCount() < len(table.rows) or _lacks_index(layer, path):
+            raise unwritable(path, reason or tr("the file came out incomplete"))
+        if style and is_spreadsheet:  # it has no place of its own for credits and recipe
+            style(layer)
+            layer.saveNamedMetadata(str(path.with_suffix(".qmd")))
+            check_written(path.with_suffix(".qmd"))
+        elif style:
+            _save_beside(layer, path, style)
+
+
+@contextmanager
+def _closed_after(layer: QgsMapLayer) -> Iterator[QgsMapLayer]:
+    """An error's traceback would keep the file open, and QGIS would crash on it as it exits."""
+    try:
+        yield layer
+    finally:
+        sip.delete(layer)
 
 
 def _lacks_index(layer: QgsVectorLayer, path: Path) -> bool:
@@ -95,7 +106,8 @@ def save_raster_style(path: Path, style: Style) -> None:
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     with calling_gdal():  # GDAL complains when QGIS asks for the histogram of a level band
         layer = QgsRasterLayer(str(path), path.stem, "gdal", options)
-    _save_beside(layer, path, style)
+    with _closed_after(layer):
+        _save_beside(layer, path, style)
 
 
 def _save_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:

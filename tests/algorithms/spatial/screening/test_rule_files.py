@@ -236,7 +236,7 @@ def test_many_features_on_disk_in_small_tiles_give_the_same_cells(plain, monkeyp
         ("A,a.geojson,kind IN ('a', 'b'),1 km", "column 'where'.*double quotes"),
         ("A,wind.tif,speed > 3", "column 'where'"),
         ("A,a.geojson,,kind m", "column 'buffer'.*holds 'a'"),
-        ("A,a.geojson,,,avoid", "column 'action'.*exclude, require, score"),
+        ("A,a.geojson,,,avoid", "column 'action'.*exclude, require, flag, score"),
         ("A,a.geojson,,,,1 km,2 km", "column 'worst'.*change the action"),
         ("A,a.geojson,,,score,15,2", "column 'worst'.*with its unit"),
         ("A,wind.tif,,,score,6,6", "column 'best'.*differ"),
