@@ -24,19 +24,19 @@ class Impatient:
     silent: dict[str, Silent]  # by service, for all sources of the run
 
     def __call__(self, request: Request, target: Path, progress: Progress) -> Reply:
-        url, seconds = urlsplit(request.url), self.seconds
+        url = urlsplit(request.url)
         service = "/".join([url.netloc, *url.path.split("/")[1:2]])
         if service not in self.silent:
             start = time.monotonic()
-            reply = self.send(replace(request, time_limit=seconds), target, progress)
-            if reply.status or reply.begun_as or time.monotonic() - start < 0.9 * seconds:
+            reply = self.send(replace(request, time_limit=self.seconds), target, progress)
+            if reply.status or reply.begun_as or time.monotonic() - start < 0.9 * self.seconds:
                 return reply
             progress.check()
             self.silent[service] = Silent(
                 tr(
                     "{host} was silent for {seconds:g} s; run the study again later.",
                     host=url.hostname,
-                    seconds=seconds,
+                    seconds=self.seconds,
                 )
             )
         raise self.silent[service]

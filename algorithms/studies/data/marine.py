@@ -155,8 +155,8 @@ def _add_theme(
         found.is_whole = False
     elif covered != owners:
         found.doubts[theme.key] = _partly(covered) if covered else _outside()
-    if theme.key in found.doubts and not (features or (covered and not missed)):
-        return
+    if not features and (missed or not covered):
+        return  # a rule would pass on an empty layer
 
     layers = found.layers
     # A rule on the status must hold where no farm, and so no field, is.
